@@ -6,16 +6,22 @@ use crate::unicode::Properties;
 
 const BRANCH_LEN: usize = 32;
 const LEAF_LEN: usize = 32;
+/// The leaves of the code points below this are kept in order, shared with no other.
+const DIRECT_LEN: usize = 0x1000;
 
 pub fn source(properties: &[Properties]) -> String {
     let (kinds, kind_of) = deduplicate(properties.iter().copied());
-    let (leaves, leaf_of) = deduplicate(kind_of.chunks(LEAF_LEN));
+    let places = (0..).map(|place: usize| place.min(DIRECT_LEN / LEAF_LEN));
+    let (leaves, leaf_of) = deduplicate(kind_of.chunks(LEAF_LEN).zip(places));
     let (branches, root) = deduplicate(leaf_of.chunks(BRANCH_LEN));
 
-    let kinds: Vec<String> = kinds.iter().map(literal).collect();
+    let leaves: Vec<_> = leaves.iter().map(|(leaf, _)| leaf).collect();
+    // With an entry for every byte, a lookup needs no check.
+    let kinds: Vec<String> = kinds.iter().cycle().take(256).map(literal).collect();
     format!(
         "const BRANCH_LEN: usize = {BRANCH_LEN};\n\
          const LEAF_LEN: usize = {LEAF_LEN};\n\
+         const DIRECT_LEN: usize = {DIRECT_LEN};\n\
          static ROOT: [u8; {}] = {root:?};\n\
          static BRANCHES: [[u16; BRANCH_LEN]; {}] = {branches:?};\n\
          static LEAVES: [[u8; LEAF_LEN]; {}] = {leaves:?};\n\

@@ -160,8 +160,10 @@ impl Unit for u8 {
 
     #[inline]
     fn start_of(text: &[Self], at: usize) -> usize {
-        let lead = (at.saturating_sub(3)..=at).rfind(|&offset| text[offset] & 0xC0 != 0x80);
-        lead.filter(|&lead| Self::decode(text, lead).1 > at)
-            .unwrap_or(at)
+        let is_lead = |&offset: &usize| text[offset] & 0xC0 != 0x80;
+        match (at.saturating_sub(3)..at + 1).rfind(is_lead) {
+            Some(lead) if lead < at && Self::decode(text, lead).1 > at => lead,
+            _ => at,
+        }
     }
 }

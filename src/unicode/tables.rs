@@ -5,12 +5,22 @@ use crate::engine::Engine;
 
 include!(concat!(env!("OUT_DIR"), "/unicode.rs"));
 
-#[inline]
+/// The scripts with the most marks come early, and skip two stages.
+#[inline(always)]
 pub fn look_up(code_point: u32) -> Properties {
+    let direct = &LEAVES.as_flattened()[..DIRECT_LEN];
+    let kind = match direct.get(code_point as usize) {
+        Some(&kind) => kind,
+        None => kind_of(code_point),
+    };
+    KINDS[usize::from(kind)]
+}
+
+#[inline(never)]
+fn kind_of(code_point: u32) -> u8 {
     const A_SURROGATE: u32 = 0xD800;
     let in_range = code_point <= char::MAX as u32;
     let index = if in_range { code_point } else { A_SURROGATE } as usize;
     let branch = &BRANCHES[usize::from(ROOT[index / (BRANCH_LEN * LEAF_LEN)])];
-    let leaf = &LEAVES[usize::from(branch[index / LEAF_LEN % BRANCH_LEN])];
-    KINDS[usize::from(leaf[index % LEAF_LEN])]
+    LEAVES[usize::from(branch[index / LEAF_LEN % BRANCH_LEN])][index % LEAF_LEN]
 }
