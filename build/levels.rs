@@ -8,9 +8,9 @@ use unicode_normalization::char::{compose, decompose_canonical};
 use crate::encoding::to_char;
 use crate::engine::{Engine, thai};
 use crate::options::Options;
-use crate::probe::stays;
+use crate::probe::{result, stays};
 use crate::unicode::Properties;
-use crate::window::{Level, Mode, OUTSIDE, Row, SUSPECT, Window};
+use crate::window::{Level, Mode, OUTSIDE, Rows, SUSPECT, Split, Window};
 
 /// Cyrillic, Hebrew, Arabic, Syriac, India and Sri Lanka, Thai and Lao, Tibetan, Tai Tham.
 const PAGES: [u8; 12] = [
@@ -24,7 +24,7 @@ pub fn source(properties: &[Properties]) -> String {
     let composing = composing_characters(properties);
     let pages = PAGES.map(|number| Page::read(number, &composing));
     let windows = Mode::ALL.map(|mode| {
-        let is_loud = |properties: &Properties| properties.has(mode.suspect_flags());
+        let is_loud = |&properties: &Properties| !mode.is_plain_base(properties);
         let quiet_below = properties
             .iter()
             .position(is_loud)
@@ -34,16 +34,21 @@ pub fn source(properties: &[Properties]) -> String {
             .map(|page| page.window(mode, quiet_below as u16))
     });
     let count = windows.len();
-    let windows = format!("{windows:?}").replace("rows: ", "rows: &");
+    let windows = format!("{windows:?}")
+        .replace("rows: ", "rows: &")
+        .replace("splits: ", "splits: &");
     let home = Engine::ALL.map(|engine| {
         let home = pages.iter().position(|page| page.engines.contains(&engine));
         home.expect("every engine needs a page in PAGES")
     });
+    let homes =
+        Mode::ALL.map(|mode| home.map(|page| format!("&WINDOWS[{}][{page}]", mode as usize)));
+    let homes = format!("{homes:?}").replace('"', "");
     let of_page =
         (0..=PAGES[PAGES.len() - 1]).map(|page| PAGES.iter().position(|&each| each == page));
     format!(
         "static WINDOWS: [[Window; {}]; {count}] = {windows};\n\
-         static HOME_OF_ENGINE: [u8; {}] = {home:?};\n\
+         static HOMES: [[&Window; {}]; {count}] = {homes};\n\
          static WINDOW_OF_PAGE: &[Option<u8>] = &{:?};\n",
         PAGES.len(),
         home.len(),
@@ -121,22 +126,20 @@ impl Page {
             set(kind, rules.level_of_base(kind[0], &ranked));
         }
 
-        let used: Vec<u8> = (0..=0xF0)
-            .step_by(16)
-            .filter(|&row| levels[row.into()..][..16] != [0; 16])
+        let (first_rows, more_rows) = rows(&levels)
+            .leak()
+            .split_first()
+            .expect("a page has marks");
+        let plain_bases = self.bases.iter().map(|kind| kind[0]);
+        let plain_bases: Vec<u32> = plain_bases
+            .filter(|&base| levels[base as usize % 256] == 0)
             .collect();
-        let row = |index: usize| {
-            let offset = used[index.min(used.len() - 1)];
-            Row {
-                levels: from_fn(|column| levels[usize::from(offset) + column]),
-                offset: u32::from_ne_bytes([offset; 4]),
-            }
-        };
-        let groups =
-            (0..used.len().div_ceil(4)).map(|group| from_fn(|index| row(4 * group + index)));
         Window {
             levels,
-            rows: groups.collect::<Vec<_>>().leak(),
+            first_rows,
+            more_rows,
+            mark_bits: mark_bits(&levels),
+            splits: rules.splits(&plain_bases, &self.followers.concat()).leak(),
             page: self.number,
             engines: self.engines.iter().map(|&engine| 1 << engine as u8).sum(),
             quiet_below,
@@ -147,6 +150,34 @@ impl Page {
             utf8_prefix: utf8_prefix(self.number),
         }
     }
+}
+
+fn rows(levels: &[Level; 256]) -> Vec<Rows> {
+    let (page, _) = levels.as_chunks::<16>();
+    let different = BTreeSet::from_iter(page.iter().filter(|&&row| row != [0; 16]));
+    let group = |rows: &[&[Level; 16]]| Rows {
+        shifts: from_fn(|number| {
+            let place = rows.iter().position(|&&row| row == page[number]);
+            (place.map_or(-1, |place| place as i8) - number as i8).wrapping_mul(16)
+        }),
+        differences: from_fn(|place| {
+            let level = |place: usize, column: usize| rows.get(place).map_or(0, |row| row[column]);
+            from_fn(|column| level(place, column) ^ level(place.wrapping_sub(1), column))
+        }),
+    };
+    Vec::from_iter(different).chunks(4).map(group).collect()
+}
+
+fn mark_bits(levels: &[Level; 256]) -> [[i8; 16]; 2] {
+    let (mut rows, mut columns, mut bit) = ([0; 16], [0; 16], 1i8);
+    for (number, row) in levels.chunks(16).enumerate() {
+        for column in (0..16).filter(|&column| row[column] < 0) {
+            rows[number] = bit;
+            columns[column] |= bit;
+        }
+        bit = bit.rotate_left((rows[number] != 0).into());
+    }
+    [rows, columns]
 }
 
 fn utf8_prefix(page: u8) -> [u8; 2] {
@@ -242,6 +273,37 @@ impl Rules {
             kinds[next..=best].rotate_right(1);
         }
         kinds
+    }
+
+    /// The pairs of a mark and a follower that is none, in which that splits around the mark.
+    fn splits(&self, bases: &[u32], followers: &[u32]) -> Vec<Split> {
+        let (marks, others): (Vec<u32>, Vec<u32>) = followers
+            .iter()
+            .partition(|&&each| Properties::of(each).is_mark());
+        let split = |mark: u32, other: u32| {
+            let [_, first, _, second] = result(&[bases[0], mark, other], self.options[0])[..]
+            else {
+                return None;
+            };
+            let holds_on = |&base: &u32| {
+                self.options.iter().all(|&options| {
+                    result(&[base, mark, other], options) == [base, first, mark, second]
+                })
+            };
+            let is_in_page = [first, second].iter().all(|half| half >> 8 == mark >> 8);
+            (is_in_page && bases.iter().all(holds_on)).then_some(Split {
+                pair: [mark as u8, other as u8],
+                halves: [first as u8, second as u8],
+            })
+        };
+        let pairs = others
+            .iter()
+            .flat_map(|&other| marks.iter().map(move |&mark| (mark, other)));
+        let mut splits: Vec<Split> = pairs
+            .filter_map(|(mark, other)| split(mark, other))
+            .collect();
+        splits.sort_by_key(|split| split.pair);
+        splits
     }
 
     /// The level that the first mark on `base` must exceed, as a base's level.

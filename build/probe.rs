@@ -19,6 +19,16 @@ pub fn stays(text: &[u32], options: &[Options]) -> bool {
     })
 }
 
+/// What the rules make of `text`.
+pub fn result(text: &[u32], options: Options) -> Vec<u32> {
+    let mut result = Vec::new();
+    let mut sequence = Sequence::new(options);
+    while or_panic(sequence.prepare_next(text)) {
+        sequence.write(|output| result.push(output.code_point));
+    }
+    result
+}
+
 /// Marks the characters that the scan cannot skip even when no mark follows them.
 pub fn flag_restless(mut all: Vec<Properties>) -> Vec<Properties> {
     let options = Engine::ALL.map(|engine| Options {

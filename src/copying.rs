@@ -6,7 +6,7 @@ use crate::cluster;
 use crate::encoding::Unit;
 use crate::options::Options;
 use crate::part::OutOfMemory;
-use crate::scan::{Path, Scan, Scanned};
+use crate::scan::{Scan, Scanned, Swap};
 use crate::unicode::Properties;
 use crate::walk::{Stop, Walk};
 
@@ -30,35 +30,26 @@ pub struct Written {
     pub is_ill_formed: bool,
 }
 
-/// Writes the whole result to `sink`, and says whether the text is ill-formed.
-#[inline(always)]
+/// Writes the whole result to `sink`, and says whether the text is ill-formed. `scan` is what
+/// `Scan::start` gave.
+#[inline(never)]
 pub fn prepare<U: Scanned>(
     text: &[U],
     options: Options,
-    path: Path,
+    scan: Option<Scan>,
     sink: &mut impl Sink,
 ) -> Result<bool, OutOfMemory> {
-    let written = write_changes(text, options, path, sink)?;
+    let written = match scan {
+        Some(scan) => write_changes(text, options, scan, sink)?,
+        None => Written::default(),
+    };
     keep(text, written.rest..text.len(), options, sink);
     Ok(written.is_ill_formed)
 }
 
 /// Writes the result up to its last change.
-#[inline(always)]
-pub fn write_changes<U: Scanned>(
-    text: &[U],
-    options: Options,
-    path: Path,
-    sink: &mut impl Sink,
-) -> Result<Written, OutOfMemory> {
-    match Scan::start(text, options, path) {
-        None => Ok(Written::default()),
-        Some(scan) => walk(text, options, scan, sink),
-    }
-}
-
 #[inline(never)]
-fn walk<U: Scanned>(
+pub fn write_changes<U: Scanned>(
     text: &[U],
     options: Options,
     scan: Scan,
@@ -71,16 +62,7 @@ fn walk<U: Scanned>(
         match stop {
             Stop::Swap(swap) => {
                 keep(text, rest..swap.start, options, sink);
-                let second = swap.start.midpoint(swap.end);
-                for (mark, origin) in swap.marks.into_iter().zip([second, swap.start]) {
-                    push::<U>(mark, sink, || {
-                        if exact {
-                            origin
-                        } else {
-                            cluster::start_of(text, origin)
-                        }
-                    });
-                }
+                push_swap(text, swap, exact, sink);
                 rest = swap.end;
             }
             Stop::Sequence if walk.sequence.is_changed() => {
@@ -104,6 +86,20 @@ fn walk<U: Scanned>(
         rest,
         is_ill_formed: walk.is_ill_formed,
     })
+}
+
+#[inline(always)]
+fn push_swap<U: Unit>(text: &[U], swap: Swap, exact: bool, sink: &mut impl Sink) {
+    let cluster = |origin: usize| match exact {
+        true => origin,
+        false => cluster::start_of(text, swap.start),
+    };
+    let second = swap.start.midpoint(swap.end);
+    push::<U>(swap.marks[0], sink, || cluster(second));
+    push::<U>(swap.marks[1], sink, || cluster(swap.start));
+    if let Some(remainder) = swap.remainder {
+        push::<U>(remainder, sink, || cluster(second));
+    }
 }
 
 #[inline(always)]

@@ -33,6 +33,7 @@ fn walk<U: Scanned>(text: &mut [U], options: Options, scan: Scan) -> Result<Note
     let mut needs_room = false;
     while let Some(stop) = walk.next(text)? {
         match stop {
+            Stop::Swap(swap) if swap.remainder.is_some() => needs_room = true,
             Stop::Swap(swap) => text.swap(swap.start, swap.start + 1),
             Stop::Sequence if walk.sequence.is_changed() => {
                 needs_room |= !write_back(&walk.sequence, text)

@@ -94,7 +94,7 @@ fn walk<I: Item>(
         if let Stop::Swap(swap) = stop {
             // After the swap the text needs no pin, so HarfBuzz makes it too if it knows the marks.
             let is_known = |mark: u32| host.combining_class(mark) == Properties::of(mark).class;
-            if swap.marks.into_iter().all(is_known) {
+            if swap.remainder.is_none() && swap.marks.into_iter().all(is_known) {
                 continue;
             }
             walk.prepare_around(text, swap.start)?;

@@ -8,7 +8,7 @@ use crate::encoding::to_char;
 use crate::in_place;
 use crate::options::Options;
 use crate::part::or_panic;
-use crate::scan::Path;
+use crate::scan::{Path, Scan};
 use crate::script::Script;
 
 /// Puts the marks of `text` into stacking order. The result is for display, not for storage.
@@ -115,17 +115,16 @@ impl Buffer {
             out: &mut self.text,
             clusters: Some(&mut self.clusters),
         };
-        or_panic(copying::prepare(
-            text.as_bytes(),
-            options,
-            Path::Fastest,
-            &mut sink,
-        ));
+        let scan = Scan::start(text.as_bytes(), options, Path::Fastest);
+        or_panic(copying::prepare(text.as_bytes(), options, scan, &mut sink));
     }
 }
 
 /// Writes the result to `out` if it differs from `text`, and says whether it does.
 fn write_changed(text: &str, options: Options, out: &mut String) -> bool {
+    let Some(scan) = Scan::start(text.as_bytes(), options, Path::Fastest) else {
+        return false;
+    };
     let mut sink = Strings {
         text,
         out,
@@ -134,7 +133,7 @@ fn write_changed(text: &str, options: Options, out: &mut String) -> bool {
     let rest = or_panic(copying::write_changes(
         text.as_bytes(),
         options,
-        Path::Fastest,
+        scan,
         &mut sink,
     ))
     .rest;

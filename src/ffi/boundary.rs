@@ -6,6 +6,7 @@ use std::{ptr, slice};
 
 use super::constants::*;
 use crate::encoding::{Character, Unit};
+use crate::engine::Engine;
 use crate::options::Options;
 use crate::part::OutOfMemory;
 use crate::script::Script;
@@ -28,7 +29,11 @@ impl From<OutOfMemory> for Error {
 pub(super) fn guard(body: impl FnOnce() -> Result) -> markorder_status_t {
     match catch_unwind(AssertUnwindSafe(body)) {
         Ok(Ok(status) | Err(Error(status))) => status,
-        Err(_) => MARKORDER_ERROR_INTERNAL,
+        Err(panic) => {
+            // Dropped here, so that the other arm has nothing to drop.
+            drop(panic);
+            MARKORDER_ERROR_INTERNAL
+        }
     }
 }
 
@@ -36,12 +41,18 @@ pub(super) fn guard(body: impl FnOnce() -> Result) -> markorder_status_t {
 pub(super) fn options(tag: markorder_script_t, flags: markorder_flags_t) -> Result<Options> {
     require(flags < MARKORDER_REPAIR << 1)?;
     // On a short run, reading the tag would take a tenth of the time.
-    let options = match tag {
-        MARKORDER_SCRIPT_THAI => Options::new(Script::THAI),
-        MARKORDER_SCRIPT_ARABIC => Options::new(Script::ARABIC),
-        _ => Options::new(script(tag)?),
+    let engine = match tag {
+        MARKORDER_SCRIPT_THAI => Script::THAI.engine(),
+        MARKORDER_SCRIPT_ARABIC => Script::ARABIC.engine(),
+        MARKORDER_SCRIPT_AUTO => Script::AUTO.engine(),
+        _ => engine(tag).ok_or(BAD_ARGUMENT)?,
     };
-    Ok(Options { flags, ..options })
+    Ok(Options { engine, flags })
+}
+
+#[inline(never)]
+fn engine(tag: markorder_script_t) -> Option<Option<Engine>> {
+    script(tag).ok().map(Script::engine)
 }
 
 #[inline(always)]
@@ -51,7 +62,18 @@ pub(super) fn script(tag: markorder_script_t) -> Result<Script> {
 
 #[inline(always)]
 pub(super) fn require(condition: bool) -> Result<()> {
-    if condition { Ok(()) } else { Err(BAD_ARGUMENT) }
+    if condition {
+        Ok(())
+    } else {
+        Err(rarely(BAD_ARGUMENT))
+    }
+}
+
+/// Tells the compiler so, which then makes a check a single branch.
+#[cold]
+#[inline]
+fn rarely(error: Error) -> Error {
+    error
 }
 
 #[inline(always)]
@@ -89,7 +111,8 @@ impl<T> Array<T> {
                 len: 0,
             });
         }
-        require(!start.is_null() && start.is_aligned())?;
+        require(!start.is_null())?;
+        require(start.is_aligned())?;
         // No array is larger, and no slice may be.
         Ok(Self {
             start,
@@ -97,13 +120,12 @@ impl<T> Array<T> {
         })
     }
 
-    /// The addresses that it takes.
     #[inline(always)]
-    pub(super) fn span(&self) -> (usize, usize) {
-        (
-            self.start.addr(),
-            self.start.addr().saturating_add(self.len * size_of::<T>()),
-        )
+    pub(super) fn span(&self) -> Span {
+        Span {
+            start: self.start.addr(),
+            size: self.len * size_of::<T>(),
+        }
     }
 
     /// # Safety
@@ -134,14 +156,30 @@ impl<T> Array<T> {
 
 /// Fails if any two spans share an address.
 #[inline(always)]
-pub(super) fn require_apart<const N: usize>(spans: [(usize, usize); N]) -> Result<()> {
-    let mut overlap = false;
-    for (index, first) in spans.iter().enumerate() {
-        for second in &spans[..index] {
-            overlap |= (first.0 < second.1) & (second.0 < first.1);
+pub(super) fn require_apart<const N: usize>(spans: [Span; N]) -> Result<()> {
+    for (index, span) in spans.iter().enumerate() {
+        spans[..index]
+            .iter()
+            .try_for_each(|other| span.require_apart_from(*other))?;
+    }
+    Ok(())
+}
+
+/// The addresses that an array takes.
+#[derive(Clone, Copy)]
+pub(super) struct Span {
+    start: usize,
+    size: usize,
+}
+
+impl Span {
+    #[inline(always)]
+    pub(super) fn require_apart_from(self, other: Self) -> Result<()> {
+        match self.start < other.start {
+            true => require(other.start - self.start >= self.size),
+            false => require(self.start - other.start >= other.size),
         }
     }
-    require(!overlap)
 }
 
 /// Fills a caller's array, and goes on counting when it is full.

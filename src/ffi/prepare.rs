@@ -8,7 +8,7 @@ use super::constants::*;
 use crate::copying::{self, Sink};
 use crate::encoding::Unit;
 use crate::in_place;
-use crate::scan::{Path, Scanned};
+use crate::scan::{Path, Scan, Scanned};
 
 /// Puts the marks of a UTF-32 text into stacking order, in place.
 ///
@@ -148,21 +148,31 @@ pub(super) unsafe fn prepare<U: Scanned>(
             let text = Array::text(text, len)?;
             let options = boundary::options(script, flags)?;
             let (out, out_len) = (Array::output(out, capacity)?, Array::output(out_len, 1)?);
-            require_apart([text.span(), out.span(), out_len.span()])?;
-            let clusters = Array::output(clusters, if clusters.is_null() { 0 } else { capacity })?;
-            if clusters.span().0 != clusters.span().1 {
+            // Spelled out, since a build that is optimized for size unrolls no loop.
+            text.span().require_apart_from(out.span())?;
+            text.span().require_apart_from(out_len.span())?;
+            out.span().require_apart_from(out_len.span())?;
+            let has_map = !clusters.is_null();
+            let clusters = Array::output(clusters, if has_map { capacity } else { 0 })?;
+            if has_map {
                 require_apart([text.span(), out.span(), out_len.span(), clusters.span()])?;
             }
 
             // SAFETY: the caller vouches for the arrays, and they are apart.
-            let (text, out, clusters, out_len) =
+            let (text, mut out, clusters, out_len) =
                 unsafe { (text.read(), out.write(), clusters.write(), out_len.write()) };
+            let scan = Scan::start(text, options, path);
+            // The common case is a copy, and on a short text setting up for more would show.
+            if scan.is_none() && !clusters.has_slots() {
+                out.copy(text);
+                return out.finish(out_len).map(|()| MARKORDER_OK);
+            }
             let mut sink = Arrays {
                 text,
                 out,
                 clusters,
             };
-            let is_ill_formed = copying::prepare(text, options, path, &mut sink)?;
+            let is_ill_formed = copying::prepare(text, options, scan, &mut sink)?;
             sink.out.finish(out_len)?;
             Ok(note(is_ill_formed, MARKORDER_ILL_FORMED))
         },

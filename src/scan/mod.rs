@@ -10,31 +10,34 @@
 //! ```
 //!
 //! A search looks up the levels, 32 at a time where it can, and compares each with the one before.
-//! It also suspects any character outside the window that could be a mark. `examine` then clears a
-//! suspect, finds that two marks swap, or leaves its sequence to the six steps.
+//! It also suspects a character outside the window that could be a mark, and a mark on any such
+//! character. `examine` then clears a suspect, finds a swap, or leaves its sequence to the six steps.
 //!
 //! No rule is written here: the build script finds the levels by running the six steps.
 
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 mod avx2;
+mod block;
 mod portable;
+mod swap;
 #[cfg(test)]
 mod tests;
 mod window;
 
+use block::Block;
 pub use portable::Paged;
-use window::{Level, Mode, OUTSIDE, Row, Window, is_settled};
+pub use swap::Swap;
+use window::{Mode, Rows, Split, Window};
 
 use crate::encoding::Character;
+use crate::engine::Engine;
 use crate::options::Options;
 use crate::unicode::Properties;
-use crate::unicode::names::STARTER;
 
 include!(concat!(env!("OUT_DIR"), "/windows.rs"));
 
 /// How to get through a text. All three give one result; tests and benchmarks compare them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-
 pub enum Path {
     /// The vector search where the processor has one, and the portable search elsewhere.
     Fastest,
@@ -47,7 +50,7 @@ pub enum Path {
 
 /// A code unit that the scan can search.
 pub trait Scanned: Paged {
-    /// The first block with a suspect at or after `from`, by the fastest search that there is.
+    /// The first block with a suspect at or after `from`, which is within `text`.
     #[inline]
     fn search(window: &Window, text: &[Self], from: usize) -> Block {
         portable::search(window, text, from)
@@ -62,67 +65,40 @@ mod without_vectors {
     impl super::Scanned for char {}
 }
 
-/// A stretch of searched text, with a bit for each suspect code unit from `start` on.
-#[derive(Clone, Copy, Default)]
-pub struct Block {
-    start: usize,
-    end: usize,
-    suspects: u64,
-}
-
-impl Block {
-    /// Nothing is suspect before `end`.
-    #[inline]
-    fn clean_until(end: usize) -> Self {
-        Self {
-            start: end,
-            end,
-            suspects: 0,
-        }
-    }
-}
-
 pub enum Finding {
     Swap(Swap),
     /// The sequence that holds this offset may change.
     Suspect(usize),
 }
 
-/// Two marks of one width change places, and the rest of their sequence stays.
-#[derive(Clone, Copy)]
-pub struct Swap {
-    pub start: usize,
-    pub end: usize,
-    /// The two, in their new order.
-    pub marks: [u32; 2],
-}
-
 pub struct Scan {
     options: Options,
     path: Path,
     window: &'static Window,
+    /// The suspects that are found but not yet examined.
     block: Block,
-    /// The text before this offset is done with.
-    done: usize,
 }
 
 impl Scan {
-    /// `None` if the search finds no suspect in all of `text`, which is the common case.
+    /// `None` if the first search clears all of `text`, which is the common case.
     #[inline(always)]
     pub fn start<U: Scanned>(text: &[U], options: Options, path: Path) -> Option<Self> {
-        let windows = &WINDOWS[Mode::of(options) as usize];
-        let window = match options.engine {
-            Some(engine) => &windows[usize::from(HOME_OF_ENGINE[engine as usize])],
-            None if text.is_empty() => return None,
-            None => window_for(U::decode(text, 0).0, options).unwrap_or(&windows[0]),
-        };
-        let block = search(path, window, text, 0);
-        (block.suspects != 0).then_some(Self {
+        if text.is_empty() {
+            return None;
+        }
+        let window = first_window(text, options);
+        let mut block = search(path, window, text, 0);
+        if block.is_clean() {
+            return None;
+        }
+        if path != Path::Plain {
+            block = past_strangers(block, text, Mode::of(options));
+        }
+        (!block.is_clean() || block.end < text.len()).then_some(Self {
             options,
             path,
             window,
             block,
-            done: 0,
         })
     }
 
@@ -130,26 +106,21 @@ impl Scan {
     #[inline]
     pub fn next<U: Scanned>(&mut self, text: &[U]) -> Option<Finding> {
         loop {
-            if self.block.suspects == 0 {
-                let from = self.block.end.max(self.done);
-                if from >= text.len() {
-                    return None;
+            while let Some(at) = self.block.pop() {
+                if let Some(finding) = self.examine(text, at) {
+                    return Some(finding);
                 }
-                self.block = search(self.path, self.window, text, from);
-                continue;
             }
-            let at = self.block.start + self.block.suspects.trailing_zeros() as usize;
-            self.block.suspects &= self.block.suspects - 1;
-            if at >= self.done
-                && let Some(finding) = self.examine(text, at)
-            {
-                return Some(finding);
+            if self.block.end >= text.len() {
+                return None;
             }
+            self.block = search(self.path, self.window, text, self.block.end);
         }
     }
 
+    #[inline]
     pub fn skip_to(&mut self, offset: usize) {
-        self.done = offset;
+        self.block.skip_to(offset);
     }
 
     #[inline]
@@ -157,75 +128,36 @@ impl Scan {
         if self.path == Path::Plain {
             return Some(Finding::Suspect(at));
         }
-        if let Some(swap) = self.swap(text, at) {
+        if let Some((swap, end)) = swap::of_marks(self.window, text, at) {
+            self.skip_to(end);
             return Some(Finding::Swap(swap));
         }
-        let suspect = Character::at(text, at)?;
-        let is_plain_base = !suspect
-            .properties
-            .has(Mode::of(self.options).suspect_flags());
-        if is_plain_base
-            && let Some(window) = window_for(suspect.code_point, self.options)
-            && window.page != self.window.page
-        {
-            (self.window, self.block) = (window, Block::clean_until(at));
-            return None;
-        }
-        if !is_plain_base && !is_lone_mark(text, suspect) {
+        let (suspect, mode) = (Character::at(text, at)?, Mode::of(self.options));
+        if mode.is_plain_base(suspect.properties) {
+            self.pass(text, suspect);
+        } else if is_lone_mark(text, suspect) {
+            self.skip_to(suspect.end);
+        } else if let Some(swap) = swap::of_half(self.window, text, at) {
+            self.skip_to(swap.end);
+            return Some(Finding::Swap(swap));
+        } else {
             return Some(Finding::Suspect(at));
         }
-        // The search does not judge what follows a suspect.
-        if !is_closed(text, suspect.end) {
-            return Some(Finding::Suspect(suspect.end));
-        }
-        self.done = suspect.end;
         None
     }
 
-    /// Whether the sequence is settled once the mark at `at` and the one before it change places.
-    /// If their classes let them, that text is equivalent and in order, so it is the result.
+    /// Goes past a plain base, or on from it with its own window.
     #[inline]
-    fn swap<U: Scanned>(&mut self, text: &[U], at: usize) -> Option<Swap> {
-        let window = self.window;
-        let width = U::width(window.page);
-        let low_byte = |at: usize| U::low_byte(text, at, window);
-        let level = |low_byte: u8| window.levels[usize::from(low_byte)];
-
-        let before = at.checked_sub(2 * width)?;
-        let (inner, outer) = (low_byte(at)?, low_byte(at - width)?);
-        let is_rising = is_settled(low_byte(before).map_or(OUTSIDE, level), level(inner))
-            && level(inner) < level(outer)
-            && level(outer) < 0;
-        if !is_rising {
-            return None;
-        }
-        let page = u32::from(window.page) << 8;
-        let marks = [page | u32::from(inner), page | u32::from(outer)];
-        let classes = [
-            Properties::of(marks[0]).class,
-            Properties::of(marks[1]).class,
-        ];
-        if classes[0] == classes[1] || classes[0].min(classes[1]) == STARTER {
-            return None;
-        }
-
-        let mut end = at + width;
-        let mut previous: Level = level(outer);
-        loop {
-            match low_byte(end).map(level) {
-                Some(0..) => break,
-                Some(next) if next > previous && !is_restless(text, end) => previous = next,
-                None if is_closed(text, end) => break,
-                _ => return None,
+    fn pass<U: Scanned>(&mut self, text: &[U], base: Character) {
+        match window_for(base.code_point, self.options) {
+            Some(window) if window.page != self.window.page => {
+                (self.window, self.block) = (window, Block::clean_until(base.start));
             }
-            end += width;
+            _ => {
+                self.skip_to(base.end);
+                self.block = past_strangers(self.block, text, Mode::of(self.options));
+            }
         }
-        self.done = end;
-        Some(Swap {
-            start: at - width,
-            end: at + width,
-            marks,
-        })
     }
 }
 
@@ -234,18 +166,48 @@ fn search<U: Scanned>(path: Path, window: &Window, text: &[U], from: usize) -> B
     match path {
         Path::Fastest => U::search(window, text, from),
         Path::Portable => portable::search(window, text, from),
-        Path::Plain if from == text.len() => Block::clean_until(from),
-        Path::Plain => Block {
-            start: from,
-            end: U::decode(text, from).1,
-            suspects: 1,
-        },
+        Path::Plain => Block::clean_until(from).followed_by(U::decode(text, from).1 - from, 1),
+    }
+}
+
+/// Clears the first suspects while they are plain bases of no window: emoji, Han, Hangul.
+#[inline(never)]
+fn past_strangers<U: Scanned>(mut block: Block, text: &[U], mode: Mode) -> Block {
+    while let Some(at) = block.first()
+        && let Some(suspect) = Character::at(text, at)
+        && mode.is_plain_base(suspect.properties)
+        && index_of_window(suspect.code_point).is_none()
+    {
+        block.skip_to(suspect.end);
+    }
+    block
+}
+
+/// Any window gives the right result, and that of the text's marks the quickest.
+#[inline(always)]
+fn first_window<U: Scanned>(text: &[U], options: Options) -> &'static Window {
+    let homes = &HOMES[Mode::of(options) as usize];
+    match options.engine {
+        Some(engine) => homes[engine as usize],
+        None => window_at(text, 0, options)
+            .or_else(|| window_at(text, U::start_of(text, text.len() / 2), options))
+            .unwrap_or(homes[Engine::Canonical as usize]),
     }
 }
 
 #[inline]
+fn window_at<U: Scanned>(text: &[U], at: usize, options: Options) -> Option<&'static Window> {
+    window_for(U::decode(text, at).0, options)
+}
+
+#[inline]
+fn index_of_window(code_point: u32) -> Option<u8> {
+    *WINDOW_OF_PAGE.get(code_point as usize >> 8)?
+}
+
+#[inline]
 fn window_for(code_point: u32, options: Options) -> Option<&'static Window> {
-    let index = (*WINDOW_OF_PAGE.get(code_point as usize >> 8)?)?;
+    let index = index_of_window(code_point)?;
     let window = &WINDOWS[Mode::of(options) as usize][usize::from(index)];
     window.serves(options.engine).then_some(window)
 }
@@ -257,15 +219,12 @@ fn is_lone_mark<U: Scanned>(text: &[U], mark: Character) -> bool {
     mark.properties.is_mark()
         && !mark.properties.has(Properties::DECOMPOSES)
         && Character::before(text, mark.start).is_some_and(|base| !base.properties.has(NOT_PLAIN))
+        && is_closed(text, mark.end)
 }
 
 /// Whether nothing at `end` can join the sequence before it.
 #[inline]
-fn is_closed<U: Scanned>(text: &[U], end: usize) -> bool {
+fn is_closed<U: Paged>(text: &[U], end: usize) -> bool {
     Character::at(text, end)
         .is_none_or(|next| !next.properties.has(Properties::MARK | Properties::RESTLESS))
-}
-
-fn is_restless<U: Scanned>(text: &[U], at: usize) -> bool {
-    Character::at(text, at).is_some_and(|next| next.properties.has(Properties::RESTLESS))
 }

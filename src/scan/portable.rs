@@ -50,7 +50,7 @@ pub fn search<U: Paged>(window: &Window, text: &[U], from: usize) -> Block {
     while at < text.len() {
         let (is_suspect, end) = match U::low_byte(text, at, window) {
             Some(low_byte) => {
-                let level = window.levels[usize::from(low_byte)];
+                let level = window.level(low_byte);
                 (
                     !is_settled(std::mem::replace(&mut previous, level), level),
                     at + width,
@@ -63,11 +63,7 @@ pub fn search<U: Paged>(window: &Window, text: &[U], from: usize) -> Block {
             }
         };
         if is_suspect {
-            return Block {
-                start: at,
-                end,
-                suspects: 1,
-            };
+            return Block::clean_until(at).followed_by(end - at, 1);
         }
         at = end;
     }

@@ -7,12 +7,11 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Path, Scanned, WINDOWS};
+use super::{Finding, Path, Scan, Scanned, WINDOWS, portable};
 use crate::copying::{self, Sink};
 use crate::encoding::Unit;
 use crate::engine::{Engine, thai};
 use crate::options::Options;
-
 use crate::unicode::Properties;
 use crate::{in_place, part::or_panic};
 
@@ -47,7 +46,8 @@ fn assert_paths_agree<U: Scanned + Debug + PartialEq>(text: &[U], options: Optio
             out: Vec::new(),
             clusters: Vec::new(),
         };
-        let is_ill_formed = or_panic(copying::prepare(text, options, path, &mut sink));
+        let scan = Scan::start(text, options, path);
+        let is_ill_formed = or_panic(copying::prepare(text, options, scan, &mut sink));
         (sink.out, sink.clusters, is_ill_formed)
     };
     let plain = by(Path::Plain);
@@ -69,6 +69,23 @@ fn assert_paths_agree_in_every_encoding(code_points: &[u32], options: Options) {
     assert_paths_agree(&encode::<u8>(code_points), options);
 }
 
+fn assert_paths_agree_in_place(text: &[u32], options: Options) {
+    let options = Options {
+        flags: 0,
+        ..options
+    };
+    let [fastest, portable, plain] = [Path::Fastest, Path::Portable, Path::Plain].map(|path| {
+        let mut text = text.to_vec();
+        let notes = or_panic(in_place::reorder(options, &mut text, path));
+        (text, notes.needs_room, notes.is_ill_formed)
+    });
+    assert_eq!(
+        [&fastest, &portable],
+        [&plain; 2],
+        "{options:?} on {text:X?}"
+    );
+}
+
 /// The bases and the followers of a window's page.
 fn page(window: usize) -> (Vec<u32>, Vec<u32>) {
     let first = u32::from(WINDOWS[0][window].page) << 8;
@@ -80,7 +97,7 @@ fn page(window: usize) -> (Vec<u32>, Vec<u32>) {
 fn snippet() -> impl Strategy<Value = (u32, Vec<u32>)> {
     (0..WINDOWS[0].len()).prop_flat_map(|window| {
         let (bases, followers) = page(window);
-        let strays = [0x20, 0x0A, 0xE9, 0x301, 0x331, 0x34F, 0x628, 0x651, 0xE33, 0xE48, 0x200D, 0xFB2C, 0xFE0F, 0x10651, 0x1F600];
+        let strays = [0x20, 0x0A, 0xE9, 0x301, 0x331, 0x34F, 0x628, 0x651, 0xE33, 0xE48, 0x1EC7, 0x200D, 0x2028, 0x4E00, 0xAC00, 0xFB2C, 0xFE0F, 0x10651, 0x1F600];
         let character = prop_oneof![3 => select(bases.clone()), 6 => select(followers), 1 => select(strays.to_vec())];
         (select(bases), prop::collection::vec(character, 1..7))
     })
@@ -109,6 +126,16 @@ proptest! {
         for (ascii, before, after) in (0..3).flat_map(|ascii| (0..68).flat_map(move |before| [0, 1, 2, 33].map(|after| (ascii, before, after)))) {
             let text = [vec![0x61; ascii], vec![filler; before], snippet.clone(), vec![filler; after]].concat();
             assert_paths_agree_in_every_encoding(&text, options);
+            assert_paths_agree_in_place(&text, options);
+        }
+    }
+
+    #[test]
+    fn paths_agree_after_a_run_of_bases_of_no_window((_, snippet) in snippet(), options in options()) {
+        for (stranger, count) in [0xE9, 0x4E00, 0xAC00, 0x1F600].into_iter().flat_map(|stranger| (0..68).map(move |count| (stranger, count))) {
+            let text = [vec![stranger; count], snippet.clone(), vec![stranger; 2]].concat();
+            assert_paths_agree_in_every_encoding(&text, options);
+            assert_paths_agree_in_place(&text, options);
         }
     }
 }
@@ -120,13 +147,7 @@ proptest! {
     fn paths_agree_on_mixed_text(snippets in prop::collection::vec(snippet(), 1..8), options in options()) {
         let text: Vec<u32> = snippets.into_iter().flat_map(|(base, snippet)| [vec![base], snippet].concat()).collect();
         assert_paths_agree_in_every_encoding(&text, options);
-
-        let [fastest, portable, plain] = [Path::Fastest, Path::Portable, Path::Plain].map(|path| {
-            let mut text = text.clone();
-            let notes = or_panic(in_place::reorder(Options { flags: 0, ..options }, &mut text, path));
-            (text, notes.needs_room)
-        });
-        prop_assert_eq!([&fastest, &portable], [&plain; 2]);
+        assert_paths_agree_in_place(&text, options);
     }
 
     #[test]
@@ -167,6 +188,58 @@ fn paths_agree_on_every_base_with_a_mark_and_on_every_pair_of_marks() {
             }
         }
     }
+}
+
+/// Suspecting too much would give the right result too, but slowly.
+#[test]
+fn the_searches_clear_the_same_pairs_of_a_window() {
+    for window in WINDOWS.as_flattened() {
+        for pair in 0..=u16::MAX {
+            let text = pair
+                .to_be_bytes()
+                .map(|low_byte| window.code_point(low_byte));
+            let expected = portable::search(window, &text, 0).first();
+            assert_eq!(u32::search(window, &text, 0).first(), expected, "{text:X?}");
+        }
+    }
+}
+
+#[test]
+fn paths_agree_around_every_mark_before_a_sara_am() {
+    let marks = (0xE00..0xF00).filter(|&each| Properties::of(each).is_mark());
+    let pairs = marks.flat_map(|mark| [[mark, 0xE33], [mark, 0xEB3]]);
+    let befores: [&[u32]; 9] = [
+        &[],
+        &[0xE19],
+        &[0xE99],
+        &[0xE3F],
+        &[0x20],
+        &[0x0A],
+        &[0xE19, 0xE31],
+        &[0xE19, 0xE49],
+        &[0xE19, 0xE49, 0xE33],
+    ];
+    let afters: [&[u32]; 5] = [&[], &[0xE19], &[0xE33], &[0xE48], &[0x301]];
+    for (pair, before) in pairs.flat_map(|pair| befores.map(|before| (pair, before))) {
+        for text in afters.map(|after| [before, &pair, after].concat()) {
+            for engine in [None, Some(Engine::Thai), Some(Engine::Canonical)] {
+                assert_paths_agree_in_place(&text, Options { engine, flags: 0 });
+                for flags in [0, 0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x3F] {
+                    assert_paths_agree_in_every_encoding(&text, Options { engine, flags });
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_word_for_water_is_split_without_the_six_steps() {
+    let text = [0xE19, 0xE49, 0xE33u32];
+    let mut scan = Scan::start(&text, Options::default(), Path::Fastest).unwrap();
+    let Some(Finding::Swap(swap)) = scan.next(&text) else {
+        panic!("no swap");
+    };
+    assert_eq!((swap.marks, swap.remainder), ([0xE4D, 0xE49], Some(0xE32)));
 }
 
 #[test]

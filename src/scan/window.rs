@@ -8,9 +8,9 @@ use crate::unicode::Properties;
 /// mark must exceed, with the sign bit cleared, so that a base may follow anything.
 pub type Level = i8;
 
-/// Can follow nothing. A character outside the window counts as this if it could be a mark.
+/// Can follow nothing.
 pub const SUSPECT: Level = Level::MIN;
-/// No mark can follow it. The other characters outside the window count as this.
+/// No mark can follow it. A character outside the window counts as this.
 pub const OUTSIDE: Level = Level::MAX;
 
 /// Whether a character of level `next` is known to stay where it is after one of level `previous`.
@@ -20,12 +20,14 @@ pub fn is_settled(previous: Level, next: Level) -> bool {
 }
 
 #[derive(Debug)]
-
 pub struct Window {
     pub levels: [Level; 256],
-    /// The same levels for the vector search: the rows that are not all zero, four at a time. The
-    /// last is repeated to fill its group.
-    pub rows: &'static [[Row; 4]],
+    /// The same levels for the vector search. One group is enough for Thai.
+    pub first_rows: &'static Rows,
+    pub more_rows: &'static [Rows],
+    /// Bits for each row and each column. They share one wherever a level is negative.
+    pub mark_bits: [[i8; 16]; 2],
+    pub splits: &'static [Split],
     /// The high byte of the window's code points.
     pub page: u8,
     /// A bit for each engine that the levels hold for. They also hold for the automatic script.
@@ -40,14 +42,35 @@ pub struct Window {
     pub utf8_prefix: [u8; 2],
 }
 
-/// Sixteen levels, and the low byte of the first one's code point in every byte of a word.
+/// Four different rows of sixteen levels. Most rows of a page are zero, and are in no such group.
 #[derive(Debug)]
-pub struct Row {
-    pub levels: [Level; 16],
-    pub offset: u32,
+pub struct Rows {
+    /// For each row of the page, what to add to a low byte to get its place among these 64 levels.
+    /// The places of other rows are from -16 to -1.
+    pub shifts: [i8; 16],
+    /// The first row, and then what turns each into the next by exclusive or.
+    pub differences: [[Level; 16]; 4],
+}
+
+/// A mark and the character after it become `halves[0]`, the mark and `halves[1]`, if the mark is
+/// alone on a base of level 0 and nothing joins them. All are low bytes.
+#[derive(Debug)]
+pub struct Split {
+    pub pair: [u8; 2],
+    pub halves: [u8; 2],
 }
 
 impl Window {
+    #[inline]
+    pub fn level(&self, low_byte: u8) -> Level {
+        self.levels[usize::from(low_byte)]
+    }
+
+    #[inline]
+    pub fn code_point(&self, low_byte: u8) -> u32 {
+        u32::from(self.page) << 8 | u32::from(low_byte)
+    }
+
     #[inline]
     pub fn serves(&self, engine: Option<Engine>) -> bool {
         engine.is_none_or(|engine| self.engines & (1 << engine as u8) != 0)
@@ -87,13 +110,13 @@ impl Mode {
         }
     }
 
-    /// A character with none of these properties stays as it is unless a mark follows it.
+    /// Whether a character stays as it is unless a mark follows it.
     #[inline]
-    pub fn suspect_flags(self) -> u16 {
+    pub fn is_plain_base(self, properties: Properties) -> bool {
         let always = Properties::MARK | Properties::ILL_FORMED | Properties::RESTLESS;
-        match self {
+        !properties.has(match self {
             Self::Plain | Self::Pinned => always,
             Self::Decomposed => always | Properties::DECOMPOSES,
-        }
+        })
     }
 }

@@ -1,0 +1,109 @@
+//! The search, 32 code units at a time, on x86 processors with AVX2.
+//!
+//! Vectors overlap by a character, so each is judged on its own and none carries state.
+
+#![allow(unsafe_code)]
+
+mod judge;
+mod load;
+
+#[cfg(target_arch = "x86")]
+use std::arch::x86 as arch;
+#[cfg(target_arch = "x86_64")]
+use std::arch::x86_64 as arch;
+
+use fearless_simd::{Avx2, Level, kernel, u8x32};
+
+use super::portable::{self, Paged};
+use super::window::Window;
+use super::{Block, Scanned};
+use judge::{Judge, Utf8, Utf16, Utf32};
+
+const LANES: usize = 32;
+type Bytes32 = u8x32<Avx2>;
+/// 32 code units, in as many of the four as they take.
+type Vectors = [Bytes32; 4];
+
+/// Runs the search with `$judge` where the processor has AVX2, and the portable one elsewhere.
+macro_rules! dispatch {
+    ($judge:ty, $window:ident, $text:ident, $from:ident) => {{
+        type Unit = <$judge as Judge>::Unit;
+        kernel!(
+            #[inline(always)]
+            fn short(simd: Avx2, window: &Window, text: &[Unit]) -> u32 {
+                <$judge>::suspects(simd, window, <$judge>::load_short(simd, text))
+            }
+        );
+        kernel!(
+            #[inline(always)]
+            fn long(simd: Avx2, window: &Window, text: &[Unit], from: usize) -> Block {
+                search_long::<$judge>(simd, window, text, from)
+            }
+        );
+        match Level::new().as_avx2() {
+            Some(simd) if $text.len() < LANES => {
+                let suspects = short(simd, $window, $text) >> $from;
+                Block::clean_until($from).followed_by($text.len() - $from, suspects)
+            }
+            Some(simd) => long(simd, $window, $text, $from),
+            None => portable::search($window, $text, $from),
+        }
+    }};
+}
+
+impl Scanned for u8 {
+    #[inline(always)]
+    fn search(window: &Window, text: &[Self], from: usize) -> Block {
+        match Self::width(window.page) {
+            2 => dispatch!(Utf8<2>, window, text, from),
+            _ => dispatch!(Utf8<3>, window, text, from),
+        }
+    }
+}
+
+impl Scanned for u16 {
+    #[inline(always)]
+    fn search(window: &Window, text: &[Self], from: usize) -> Block {
+        dispatch!(Utf16, window, text, from)
+    }
+}
+
+impl Scanned for u32 {
+    #[inline(always)]
+    fn search(window: &Window, text: &[Self], from: usize) -> Block {
+        dispatch!(Utf32, window, text, from)
+    }
+}
+
+impl Scanned for char {
+    #[inline(always)]
+    fn search(window: &Window, text: &[Self], from: usize) -> Block {
+        // SAFETY: a char has the size and alignment of a u32, and every char is a valid u32.
+        let text = unsafe { std::slice::from_raw_parts(text.as_ptr().cast(), text.len()) };
+        u32::search(window, text, from)
+    }
+}
+
+/// For a text of 32 units or more.
+#[inline(always)]
+fn search_long<J: Judge>(simd: Avx2, window: &Window, text: &[J::Unit], from: usize) -> Block {
+    let mut block = Block::clean_until(from);
+    let mut start = from.saturating_sub(J::WIDTH);
+    while start + LANES < text.len() {
+        let units = load::whole(simd, &text[start..start + LANES]);
+        let suspects = J::suspects(simd, window, units) >> (block.end - start);
+        // A character that starts in the last lanes is cut off, and left to the next vector.
+        let end = start + LANES - (J::WIDTH - 1);
+        // Where there is one suspect there are more, so a block takes in a second vector.
+        let is_full = !block.is_clean();
+        block = block.followed_by(end - block.end, suspects);
+        if is_full {
+            return block;
+        }
+        start = end - J::WIDTH;
+    }
+    // The last vector overlaps more, so that it too is whole.
+    let start = text.len() - LANES;
+    let suspects = J::suspects(simd, window, load::whole(simd, &text[start..]));
+    block.followed_by(text.len() - block.end, suspects >> (block.end - start))
+}
