@@ -94,7 +94,9 @@ fn walk<I: Item>(
         if let Stop::Swap(swap) = stop {
             // After the swap the text needs no pin, so HarfBuzz makes it too if it knows the marks.
             let is_known = |mark: u32| host.combining_class(mark) == Properties::of(mark).class;
-            if swap.remainder.is_none() && swap.marks.into_iter().all(is_known) {
+            let splits_alike =
+                swap.remainder.is_none() || request.shaper.moves_nikhahit_over(swap.marks[1]);
+            if splits_alike && swap.marks.into_iter().all(is_known) {
                 continue;
             }
             walk.prepare_around(text, swap.start)?;
