@@ -36,6 +36,8 @@ mod probe;
 mod trie;
 #[path = "build/unicode.rs"]
 mod unicode;
+#[path = "build/windows.rs"]
+mod windows;
 
 use std::error::Error;
 use std::path::PathBuf;
@@ -52,7 +54,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         *unicode::SCRIPT_NAMES
     );
     fs::write(out.join("unicode.rs"), trie::source(&properties) + &names)?;
-    fs::write(out.join("windows.rs"), levels::source(&properties))?;
+    fs::write(out.join("windows.rs"), windows::source(&properties))?;
 
     let (major, minor, update) = unicode_normalization::UNICODE_VERSION;
     println!("cargo::rustc-env=MARKORDER_UNICODE_VERSION={major}.{minor}.{update}");

@@ -19,6 +19,7 @@
 mod avx2;
 mod block;
 mod portable;
+mod strangers;
 mod swap;
 #[cfg(test)]
 mod tests;
@@ -92,7 +93,7 @@ impl Scan {
             return None;
         }
         if path != Path::Plain {
-            block = past_strangers(block, text, Mode::of(options));
+            block = strangers::clear(block, text, Mode::of(options));
         }
         (!block.is_clean() || block.end < text.len()).then_some(Self {
             options,
@@ -155,7 +156,7 @@ impl Scan {
             }
             _ => {
                 self.skip_to(base.end);
-                self.block = past_strangers(self.block, text, Mode::of(self.options));
+                self.block = strangers::clear(self.block, text, Mode::of(self.options));
             }
         }
     }
@@ -168,19 +169,6 @@ fn search<U: Scanned>(path: Path, window: &Window, text: &[U], from: usize) -> B
         Path::Portable => portable::search(window, text, from),
         Path::Plain => Block::clean_until(from).followed_by(U::decode(text, from).1 - from, 1),
     }
-}
-
-/// Clears the first suspects while they are plain bases of no window: emoji, Han, Hangul.
-#[inline(never)]
-fn past_strangers<U: Scanned>(mut block: Block, text: &[U], mode: Mode) -> Block {
-    while let Some(at) = block.first()
-        && let Some(suspect) = Character::at(text, at)
-        && mode.is_plain_base(suspect.properties)
-        && index_of_window(suspect.code_point).is_none()
-    {
-        block.skip_to(suspect.end);
-    }
-    block
 }
 
 /// Any window gives the right result, and that of the text's marks the quickest.

@@ -7,6 +7,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
+use super::window::{Mode, SUSPECT, is_settled};
 use super::{Finding, Path, Scan, Scanned, WINDOWS, portable};
 use crate::copying::{self, Sink};
 use crate::encoding::Unit;
@@ -103,6 +104,18 @@ fn snippet() -> impl Strategy<Value = (u32, Vec<u32>)> {
     })
 }
 
+/// A window, and a base and many followers from its page.
+fn stack() -> impl Strategy<Value = (usize, u32, Vec<u32>)> {
+    (0..WINDOWS[0].len()).prop_flat_map(|window| {
+        let (bases, followers) = page(window);
+        (
+            Just(window),
+            select(bases),
+            prop::collection::vec(select(followers), 2..40),
+        )
+    })
+}
+
 fn options() -> impl Strategy<Value = Options> {
     let engine = prop_oneof![Just(None), select(Engine::ALL.map(Some).to_vec())];
     (engine, prop_oneof![Just(0), 0..0x40u32]).prop_map(|(engine, flags)| Options { engine, flags })
@@ -148,6 +161,18 @@ proptest! {
         let text: Vec<u32> = snippets.into_iter().flat_map(|(base, snippet)| [vec![base], snippet].concat()).collect();
         assert_paths_agree_in_every_encoding(&text, options);
         assert_paths_agree_in_place(&text, options);
+    }
+
+    /// Random marks are seldom in order, so this sorts them.
+    #[test]
+    fn paths_agree_on_long_stacks_of_rising_level((window, base, mut marks) in stack(), options in options()) {
+        let window = &WINDOWS[Mode::of(options) as usize][window];
+        marks.sort_by_key(|&mark| window.level(mark as u8));
+        marks.retain(|&mark| window.level(mark as u8) != SUSPECT);
+        marks.dedup_by(|next, previous| !is_settled(window.level(*previous as u8), window.level(*next as u8)));
+        let text = [vec![base], marks].concat();
+        assert_paths_agree_in_every_encoding(&text, options);
+        assert_paths_agree(&text, Options { engine: None, ..options });
     }
 
     #[test]
@@ -243,8 +268,25 @@ fn the_word_for_water_is_split_without_the_six_steps() {
 }
 
 #[test]
-fn the_windows_of_a_mode_fit_in_a_small_part_of_the_first_level_cache() {
-    assert!(size_of_val(&WINDOWS[0]) <= 4096);
+fn a_window_fits_in_a_small_part_of_the_first_level_cache() {
+    for window in WINDOWS.as_flattened() {
+        let rows = size_of_val(window.first_rows) + size_of_val(window.more_rows);
+        let tables = size_of_val(window.levels) + rows + size_of_val(window.splits);
+        assert!(
+            size_of_val(window) + tables <= 700,
+            "page {:X}",
+            window.page
+        );
+    }
+}
+
+#[test]
+fn starters_of_one_level_are_cleared_in_either_order() {
+    // Thai "right", Lao "or", Hindi "in".
+    for word in ["สิทธิ์", "\u{E17}\u{E4C}\u{E34}", "ຫຼື", "में"] {
+        let scan = Scan::start(word.as_bytes(), Options::default(), Path::Fastest);
+        assert!(scan.is_none(), "{word}");
+    }
 }
 
 #[test]

@@ -1,27 +1,30 @@
-//! A window: what the scan knows about one page of 256 code points. `build/levels.rs` derives them.
+//! A window: what the scan knows about one page of 256 code points. The build script derives them.
 
 use crate::engine::Engine;
 use crate::options::Options;
 use crate::unicode::Properties;
 
-/// Marks have negative levels, which rise in stacking order. A base has the level that its first
-/// mark must exceed, with the sign bit cleared, so that a base may follow anything.
+/// Marks have negative levels, which rise in stacking order. A level is odd if its marks may also
+/// follow each other. A base has the lowest level that its first mark may have, with the sign bit
+/// cleared, so that a base may follow anything.
 pub type Level = i8;
 
 /// Can follow nothing.
 pub const SUSPECT: Level = Level::MIN;
 /// No mark can follow it. A character outside the window counts as this.
 pub const OUTSIDE: Level = Level::MAX;
+/// The bits that turn a level into the lowest that may follow it.
+pub const TO_FLOOR: Level = SUSPECT | 1;
 
 /// Whether a character of level `next` is known to stay where it is after one of level `previous`.
 #[inline]
 pub fn is_settled(previous: Level, next: Level) -> bool {
-    next > previous | SUSPECT
+    next >= previous | TO_FLOOR
 }
 
 #[derive(Debug)]
 pub struct Window {
-    pub levels: [Level; 256],
+    pub levels: &'static [Level; 256],
     /// The same levels for the vector search. One group is enough for Thai.
     pub first_rows: &'static Rows,
     pub more_rows: &'static [Rows],

@@ -4,7 +4,7 @@ use fearless_simd::prelude::*;
 use fearless_simd::{Avx2, i8x32, kernel, mask8x32};
 
 use super::{Bytes32, Vectors, arch, load};
-use crate::scan::window::{OUTSIDE, Rows, SUSPECT, Window};
+use crate::scan::window::{OUTSIDE, Rows, TO_FLOOR, Window};
 
 type Mask = mask8x32<Avx2>;
 type Levels = i8x32<Avx2>;
@@ -117,11 +117,11 @@ fn is_settled<const WIDTH: usize>(
         levels |= levels_in(simd, rows, low_bytes);
     }
     let (inside, outside) = (
-        Levels::splat(simd, SUSPECT),
-        Levels::splat(simd, OUTSIDE | SUSPECT),
+        Levels::splat(simd, TO_FLOOR),
+        Levels::splat(simd, OUTSIDE | TO_FLOOR),
     );
-    let to_exceed = levels | in_window.select(inside, outside);
-    in_window & levels.simd_gt(to_exceed.shift_elements_right::<WIDTH>(OUTSIDE | SUSPECT))
+    let floors = levels | in_window.select(inside, outside);
+    in_window & levels.simd_ge(floors.shift_elements_right::<WIDTH>(OUTSIDE | TO_FLOOR))
 }
 
 /// A negative place gives zero, so each character gathers the differences up to its own row.
