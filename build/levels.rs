@@ -162,6 +162,20 @@ impl Rules {
         splits
     }
 
+    /// Splits `bases` by the followers that stay on them. Some rules name a code point.
+    pub fn tell_apart(&self, bases: &[Kind], ranked: &[(Kind, Level)]) -> Vec<Kind> {
+        let behaviour = |base: u32| -> Vec<bool> {
+            ranked
+                .iter()
+                .map(|(kind, _)| stays(&[base, kind[0]], &self.options))
+                .collect()
+        };
+        bases
+            .iter()
+            .flat_map(|kind| group(kind, behaviour))
+            .collect()
+    }
+
     /// The level that the first mark on `base` must reach, as a base's level.
     pub fn level_of_base(&self, base: u32, ranked: &[(Kind, Level)]) -> Level {
         if !stays(&[base], &self.options) {

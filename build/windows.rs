@@ -144,7 +144,8 @@ impl Page {
         for (kind, level) in &ranked {
             set(kind, *level);
         }
-        for kind in &self.bases {
+        let bases = rules.tell_apart(&self.bases, &ranked);
+        for kind in &bases {
             set(kind, rules.level_of_base(kind[0], &ranked));
         }
 
@@ -152,7 +153,7 @@ impl Page {
             .leak()
             .split_first()
             .expect("a page has marks");
-        let plain_bases = self.bases.iter().map(|kind| kind[0]);
+        let plain_bases = bases.iter().map(|kind| kind[0]);
         let plain_bases: Vec<u32> = plain_bases
             .filter(|&base| levels[base as usize % 256] == 0)
             .collect();

@@ -193,14 +193,17 @@ proptest! {
 /// The windows come from trials on one character of each kind. This tries them all.
 #[test]
 fn paths_agree_on_every_base_with_a_mark_and_on_every_pair_of_marks() {
-    for (window, flags) in (0..WINDOWS[0].len())
-        .flat_map(|window| [0, Options::PIN_ORDER, Options::DECOMPOSE].map(|flags| (window, flags)))
-    {
+    let engines = Engine::ALL.map(Some).into_iter().chain([None]);
+    let all_options = engines.flat_map(|engine| {
+        [0, Options::PIN_ORDER, Options::DECOMPOSE].map(|flags| Options { engine, flags })
+    });
+    let served = all_options.flat_map(|options| {
+        (0..WINDOWS[0].len())
+            .filter(move |&window| WINDOWS[0][window].serves(options.engine))
+            .map(move |window| (window, options))
+    });
+    for (window, options) in served {
         let (bases, followers) = page(window);
-        let options = Options {
-            engine: None,
-            flags,
-        };
         for &mark in &followers {
             let on_bases: Vec<u32> = bases.iter().flat_map(|&base| [base, mark]).collect();
             assert_paths_agree(&on_bases, options);
@@ -255,6 +258,16 @@ fn paths_agree_around_every_mark_before_a_sara_am() {
             }
         }
     }
+}
+
+/// HarfBuzz takes the ring over U+0E3B, which is unassigned, as if it were a mark.
+#[test]
+fn a_base_that_a_rule_names_is_not_skipped_with_its_kind() {
+    let options = Options::new(crate::Script::THAI).pin_order(true);
+    assert_eq!(
+        crate::prepare("\u{E3B}\u{E33}", options),
+        "\u{E3B}\u{34F}\u{E33}"
+    );
 }
 
 #[test]
