@@ -131,7 +131,7 @@ impl Rules {
         kinds
     }
 
-    /// The pairs of a mark and a follower that is none, in which that splits around the mark.
+    /// Finds each mark around which a SARA AM splits, on all of `bases` alike.
     pub fn splits(&self, bases: &[u32], followers: &[u32]) -> Vec<Split> {
         let (marks, others): (Vec<u32>, Vec<u32>) = followers
             .iter()
@@ -155,11 +155,9 @@ impl Rules {
         let pairs = others
             .iter()
             .flat_map(|&other| marks.iter().map(move |&mark| (mark, other)));
-        let mut splits: Vec<Split> = pairs
+        pairs
             .filter_map(|(mark, other)| split(mark, other))
-            .collect();
-        splits.sort_by_key(|split| split.pair);
-        splits
+            .collect()
     }
 
     /// Splits `bases` by the followers that stay on them. Some rules name a code point.

@@ -191,6 +191,7 @@ fn rows(levels: &[Level; 256]) -> Vec<Rows> {
     Vec::from_iter(different).chunks(4).map(group).collect()
 }
 
+/// Past eight rows the bits are used again, and then a few bases pass for marks.
 fn mark_bits(levels: &[Level; 256]) -> [[i8; 16]; 2] {
     let (mut rows, mut columns, mut bit) = ([0; 16], [0; 16], 1i8);
     for (number, row) in levels.chunks(16).enumerate() {

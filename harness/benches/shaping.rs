@@ -7,7 +7,7 @@ use markorder_harness::buffer::{Buffer, harfbuzz_version};
 use markorder_harness::corpus::Corpus;
 use markorder_harness::fonts;
 
-const BUDGET: Duration = Duration::from_secs(3);
+const BUDGET: Duration = Duration::from_secs(10);
 
 fn main() {
     println!(

@@ -15,7 +15,8 @@ use markorder_harness::corpus::Corpus;
 use markorder_harness::timing::race;
 use unicode_normalization::UnicodeNormalization;
 
-const BUDGET: Duration = Duration::from_millis(1500);
+/// Long enough to take in a quiet spell on a shared machine.
+const BUDGET: Duration = Duration::from_secs(6);
 
 type Prepare<U> =
     unsafe extern "C" fn(u32, u32, *const U, usize, *mut U, *mut u32, usize, *mut usize) -> i32;
@@ -71,17 +72,28 @@ fn corpora() -> Vec<Corpus> {
     }
     let [quran, thai] = ["quran-tanzil", "thai-social"].map(Corpus::read);
     let (quran_in_nfc, thai_in_pieces) = (quran.nfc(), thai.in_pieces(15));
-    let [arabic, thai_prose, hebrew, english] =
-        ["udhr-arb", "udhr-tha", "hebrew-wlc", "udhr-eng"].map(Corpus::read);
+    let thai_joined = thai.joined(5);
+    let [arabic, thai_prose, hebrew, english, korean, vietnamese] = [
+        "udhr-arb",
+        "udhr-tha",
+        "hebrew-wlc",
+        "udhr-eng",
+        "udhr-kor",
+        "udhr-vie",
+    ]
+    .map(Corpus::read);
     vec![
         quran,
         quran_in_nfc,
         arabic,
         thai,
         thai_in_pieces,
+        thai_joined,
         thai_prose,
         hebrew,
         english,
+        korean,
+        vietnamese,
     ]
 }
 

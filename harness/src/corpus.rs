@@ -107,6 +107,19 @@ impl Corpus {
         }
     }
 
+    /// The whole text, with `count` lines made into each one.
+    pub fn joined(&self, count: usize) -> Self {
+        Self {
+            name: format!("{}, {count} to a line", self.name),
+            script: self.script,
+            lines: self
+                .lines
+                .chunks(count)
+                .map(|lines| lines.join(" "))
+                .collect(),
+        }
+    }
+
     fn map(&self, note: &str, map: impl Fn(&str) -> String) -> Self {
         let lines = self.lines.iter().map(|line| map(line)).collect();
         Self {

@@ -51,7 +51,7 @@ pub enum Path {
 
 /// A code unit that the scan can search.
 pub trait Scanned: Paged {
-    /// The first block with a suspect at or after `from`, which is within `text`.
+    /// The first block with a suspect from `from` on, or else a clean one to the end of `text`.
     #[inline]
     fn search(window: &Window, text: &[Self], from: usize) -> Block {
         portable::search(window, text, from)
