@@ -1,5 +1,10 @@
 //! A window: what the scan knows about one page of 256 code points. The build script derives them.
 
+#![cfg_attr(
+    not(any(target_arch = "x86", target_arch = "x86_64")),
+    allow(dead_code, reason = "some fields are for the vector search")
+)]
+
 use crate::engine::Engine;
 use crate::options::Options;
 use crate::unicode::Properties;
