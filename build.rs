@@ -8,11 +8,14 @@
     reason = "the rules' modules are shared with the library"
 )]
 
-#[path = "src/harfbuzz"]
-mod harfbuzz {
-    pub mod pin;
-    pub mod shaper;
+#[path = "src/plugin"]
+mod plugin {
     pub mod unusual;
+}
+#[path = "src/prepare"]
+mod prepare {
+    pub mod harfbuzz;
+    pub mod pin;
 }
 #[path = "src/scan/mode.rs"]
 mod mode;

@@ -1,8 +1,8 @@
 //! Asks the rules whether they change a text.
 
-use crate::harfbuzz::pin;
-use crate::harfbuzz::shaper::Shaper;
-use crate::harfbuzz::unusual::is_unusual;
+use crate::plugin::unusual::is_unusual;
+use crate::prepare::harfbuzz::Shaper;
+use crate::prepare::pin;
 use crate::rules::{Sequence, or_panic, sara_am};
 use crate::text::Options;
 use crate::unicode::{Engine, Properties};

@@ -45,9 +45,9 @@ mod scan;
 
 mod stacking;
 
-mod harfbuzz;
-
 mod prepare;
+
+mod plugin;
 
 mod layout;
 

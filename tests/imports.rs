@@ -168,8 +168,8 @@ fn library_with(module: [&str; 2], line: &str) -> Sources {
 fn an_import_that_points_the_wrong_way_is_found() {
     for (line, used) in [
         (
-            "use crate::{text::Options, harfbuzz::{pin}};",
-            "harfbuzz::pin",
+            "use crate::{text::Options, prepare::{pin}};",
+            "prepare::pin",
         ),
         ("fn f() { m!(super::super::scan::Scan::start()) }", "scan"),
         ("use crate::Script;", ""),

@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use crate::harfbuzz::pin;
+use crate::prepare::pin;
 use crate::rules::{Part, Rule, Sequence, or_panic, sara_am, tibetan};
 use crate::scan::{Finding, Path, Scan};
 use crate::text::{Options, segment, to_char};

@@ -3,9 +3,9 @@
 use super::boundary::{self, Array, BAD_ARGUMENT, guard, require, require_apart};
 use super::c_types::{c_int, c_uint, c_void};
 use super::constants::*;
-use crate::harfbuzz::plan::{self, Item, Merge, Planned, Request};
-use crate::harfbuzz::shaper::Shaper;
-use crate::harfbuzz::verdict::Repertoire;
+use crate::plugin::plan::{self, Item, Merge, Planned, Request};
+use crate::plugin::verdict::Repertoire;
+use crate::prepare::harfbuzz::Shaper;
 use crate::scan::{Block, Lens, Paged, Scanned, search_gathered};
 use crate::text::Unit;
 use crate::unicode::CombiningClass;

@@ -6,7 +6,7 @@ use super::constants::*;
 use super::harfbuzz::{markorder_hb_item_t, request};
 use super::hb::functions::{Feature, Outlines, Shaping};
 use super::hb::session::{Arguments, Session};
-use crate::harfbuzz::{plugin, verdict};
+use crate::plugin::{plugin, verdict};
 
 const HB_BUFFER_CONTENT_TYPE_UNICODE: c_uint = 1;
 const HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE: c_uint = 0x10;

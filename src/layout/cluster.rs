@@ -1,13 +1,13 @@
 //! Places the marks of one letter. Positions count from the letter's origin.
 
 use super::font::{Font, Measured, Metrics};
-use super::habits::{self, SLACK};
+use super::positioning::{self, SLACK};
 use super::spelling::Sign;
 use super::{hebrew, thai};
 use crate::rules::Side;
 use crate::stacking::ink::Ink;
 use crate::stacking::rect::{Offset, Rect, round};
-use crate::stacking::stack::{GAP, Habit, MARGIN, Stack};
+use crate::stacking::stack::{GAP, MARGIN, Positioning, Stack};
 use crate::unicode::{CombiningClass, Engine, Properties};
 
 const OVERLAY: CombiningClass = 1;
@@ -72,20 +72,20 @@ impl<'a, 'b, F: Font + ?Sized> Cluster<'a, 'b, F> {
             },
         );
         let mut hebrew = None;
-        let (base, spur) = match (letter.zip(ink), engine) {
+        let (base, extender) = match (letter.zip(ink), engine) {
             (Some(((sign, _), ink)), Some(Engine::Thai)) => {
-                let (ink, spur) = thai::base(sign.character, ink, font);
-                (Some(ink), spur)
+                let (ink, extender) = thai::base(sign.character, ink, font);
+                (Some(ink), extender)
             }
             (Some(((sign, _), ink)), Some(Engine::Hebrew)) => {
                 let below = marks
                     .iter()
                     .filter(|mark| hebrew::stands_in_line(mark.character));
                 let below = below.filter_map(|mark| font.rect_of(mark.character));
-                let (ink, spur) = hebrew
+                let (ink, extender) = hebrew
                     .insert(hebrew::Letter::new(sign.character, ink, below))
                     .base(font);
-                (Some(ink), spur)
+                (Some(ink), extender)
             }
             _ => (ink, None),
         };
@@ -93,7 +93,7 @@ impl<'a, 'b, F: Font + ?Sized> Cluster<'a, 'b, F> {
             font,
             stack: Stack::new(
                 base,
-                spur,
+                extender,
                 &[],
                 Offset {
                     x: font.em,
@@ -121,14 +121,14 @@ impl<'a, 'b, F: Font + ?Sized> Cluster<'a, 'b, F> {
         if side == Side::Neither || ink.rect.is_empty() {
             return self.place_other(mark, metrics, ink, pen);
         }
-        let habit = match &mut self.hebrew {
-            Some(letter) if mark.properties.engine == Some(Engine::Hebrew) => Habit::new(
+        let positioning = match &mut self.hebrew {
+            Some(letter) if mark.properties.engine == Some(Engine::Hebrew) => Positioning::new(
                 side,
                 letter.place_for(mark.character, side, ink.rect.width()),
             ),
-            _ => habits::of(mark, ink.rect, side, self.letter, self.engine),
+            _ => positioning::of(mark, ink.rect, side, self.letter, self.engine),
         };
-        let [x, y] = self.stack.place(ink, habit);
+        let [x, y] = self.stack.place(ink, positioning);
         Position {
             x: pen.saturating_add(x),
             y,

@@ -4,7 +4,7 @@ use super::font::{Font, Measured};
 use crate::rules::Side;
 use crate::stacking::ink::Ink;
 use crate::stacking::rect::{Offset, Rect};
-use crate::stacking::stack::{Align, MARGIN, Spur};
+use crate::stacking::stack::{Align, Extender, MARGIN};
 
 const ALEF: char = '\u{5D0}';
 const BET: char = '\u{5D1}';
@@ -102,25 +102,28 @@ impl Letter {
     }
 
     /// The letter as marks see it. They keep to one line, even under a yod.
-    pub fn base<F: Font + ?Sized>(&self, font: &Measured<'_, F>) -> (Ink<'static>, Option<Spur>) {
+    pub fn base<F: Font + ?Sized>(
+        &self,
+        font: &Measured<'_, F>,
+    ) -> (Ink<'static>, Option<Extender>) {
         let rect = Rect {
             bottom: self.rect.bottom.min(0.0),
             ..self.rect
         };
         let height = font.rect_of(BET).map_or(rect.top, |bet| bet.top);
-        let spur = |side, left: f32, right: f32, body| Spur {
+        let extender = |side, left: f32, right: f32, body| Extender {
             side,
             left: rect.x_at(left),
             right: rect.x_at(right),
             body,
         };
-        let spur = match self.plain {
-            LAMED => Some(spur(Side::Above, 0.0, 0.3, height)),
-            QOF => Some(spur(Side::Below, 0.0, 0.3, 0.0)),
-            FINAL_KAF => Some(spur(Side::Below, 0.75, 1.0, -0.7 * height)),
+        let extender = match self.plain {
+            LAMED => Some(extender(Side::Above, 0.0, 0.3, height)),
+            QOF => Some(extender(Side::Below, 0.0, 0.3, 0.0)),
+            FINAL_KAF => Some(extender(Side::Below, 0.75, 1.0, -0.7 * height)),
             _ => None,
         };
-        (Ink::of_box(rect), spur)
+        (Ink::of_box(rect), extender)
     }
 
     /// Where the next mark above or below goes.

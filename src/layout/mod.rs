@@ -5,9 +5,9 @@
 
 mod cluster;
 pub mod font;
-mod habits;
 mod hebrew;
 pub mod line;
+mod positioning;
 pub mod run;
 mod setter;
 mod spelling;

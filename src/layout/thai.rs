@@ -4,7 +4,7 @@ use super::font::{Font, Measured};
 use super::spelling::Sign;
 use crate::rules::Side;
 use crate::stacking::ink::Ink;
-use crate::stacking::stack::Spur;
+use crate::stacking::stack::Extender;
 use crate::unicode::Engine;
 
 const YO_YING: char = '\u{E0D}';
@@ -67,9 +67,9 @@ pub fn base<'a, F: Font + ?Sized>(
     letter: char,
     mut ink: Ink<'a>,
     font: &Measured<'_, F>,
-) -> (Ink<'a>, Option<Spur>) {
+) -> (Ink<'a>, Option<Extender>) {
     if ink.silhouette.is_some() {
-        return (ink, Spur::ascender_of(ink));
+        return (ink, Extender::ascender_of(ink));
     }
     let plain = if letter < '\u{E80}' {
         THAI_BO_BAIMAI
@@ -87,7 +87,7 @@ pub fn base<'a, F: Font + ?Sized>(
         let (left, right) = (ink.rect.x_at(LEFT_OF_STEM), ink.rect.right);
         return (
             ink,
-            Some(Spur {
+            Some(Extender {
                 side: Side::Above,
                 left,
                 right,

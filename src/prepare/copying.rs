@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::harfbuzz::pin;
+use super::pin;
 use crate::rules::{OutOfMemory, Sequence};
 use crate::scan::{self, Lens, Path, Scan, Scanned, Slot, Stop, Stretch, Swap, Walk};
 use crate::text::{Character, Options, segment};

@@ -3,7 +3,9 @@
 //! What the scan clears is copied or left alone. Only the rest goes through the rules.
 
 pub mod copying;
+pub mod harfbuzz;
 pub mod in_place;
+pub mod pin;
 pub mod strings;
 #[cfg(test)]
 mod tests;

@@ -42,7 +42,7 @@ pub enum Align {
 
 /// How a kind of mark sits.
 #[derive(Clone, Copy)]
-pub struct Habit {
+pub struct Positioning {
     pub side: Side,
     pub align: Align,
     /// The font's own place is right only if it is no further than this from other ink.
@@ -53,7 +53,7 @@ pub struct Habit {
     pub is_attached: bool,
 }
 
-impl Habit {
+impl Positioning {
     #[inline]
     pub fn new(side: Side, align: Align) -> Self {
         Self {
@@ -74,7 +74,7 @@ impl Habit {
 
 /// An ascender or a descender, beside which marks sit on the body of the letter.
 #[derive(Clone, Copy)]
-pub struct Spur {
+pub struct Extender {
     pub side: Side,
     pub left: f32,
     pub right: f32,
@@ -82,7 +82,7 @@ pub struct Spur {
     pub body: f32,
 }
 
-impl Spur {
+impl Extender {
     /// PO PLA: a stem that rises on the right.
     #[inline]
     pub fn ascender_of(letter: Ink<'_>) -> Option<Self> {
@@ -130,7 +130,7 @@ const OPEN: f32 = f32::INFINITY;
 pub struct Stack<'a> {
     /// `None` for marks with no base, of which the first stays where it is.
     base: Option<Ink<'a>>,
-    spur: Option<Spur>,
+    extender: Option<Extender>,
     /// Other ink to keep clear of: dots, and the rest of a ligature.
     obstacles: &'a [Ink<'a>],
     /// The caller's units to the em. Marks move by whole units.
@@ -142,13 +142,13 @@ impl<'a> Stack<'a> {
     #[inline]
     pub fn new(
         base: Option<Ink<'a>>,
-        spur: Option<Spur>,
+        extender: Option<Extender>,
         obstacles: &'a [Ink<'a>],
         grid: Offset,
     ) -> Self {
         Self {
             base,
-            spur,
+            extender,
             obstacles,
             grid,
             piles: Default::default(),
@@ -170,17 +170,22 @@ impl<'a> Stack<'a> {
 
     /// Adds a mark above or below, and gives how many units it must move: right, and up.
     #[inline(never)]
-    pub fn place(&mut self, mark: Ink<'a>, habit: Habit) -> [i32; 2] {
-        let side = habit.side;
+    pub fn place(&mut self, mark: Ink<'a>, positioning: Positioning) -> [i32; 2] {
+        let side = positioning.side;
         let pile = &self.piles[usize::from(side == Side::Below)];
-        let (x, sideways) = snap(self.sideways(mark, habit, pile), self.grid.x, 0.0);
+        let (x, sideways) = snap(self.sideways(mark, positioning, pile), self.grid.x, 0.0);
         let mut shift = Offset {
             x: sideways,
             y: pile.shift.y,
         };
-        let lift = self.lift(mark.moved(shift), habit, pile, shift != Offset::default());
+        let lift = self.lift(
+            mark.moved(shift),
+            positioning,
+            pile,
+            shift != Offset::default(),
+        );
         // On a coarse grid, as of a bitmap font, the gap is rounded up.
-        let bias = if lift == 0.0 || habit.is_attached {
+        let bias = if lift == 0.0 || positioning.is_attached {
             0.0
         } else {
             0.49
@@ -201,7 +206,7 @@ impl<'a> Stack<'a> {
     }
 
     #[inline(always)]
-    fn sideways(&self, mark: Ink<'_>, habit: Habit, pile: &Pile<'_>) -> f32 {
+    fn sideways(&self, mark: Ink<'_>, positioning: Positioning, pile: &Pile<'_>) -> f32 {
         let Some(support) = pile.last.or(self.base) else {
             return 0.0;
         };
@@ -210,7 +215,7 @@ impl<'a> Stack<'a> {
             if pile.last.is_some() {
                 under.centre_x()
             } else {
-                support.crest(habit.side)
+                support.crest(positioning.side)
             }
         };
         // A mark that the font draws over the base follows the one under it, if that has stepped aside.
@@ -219,7 +224,7 @@ impl<'a> Stack<'a> {
                 is_over(base.rect, centre) && is_over(base.rect, centre + pile.shift.x)
             }) && is_over(under, centre + pile.shift.x)
         };
-        let x = match habit.align {
+        let x = match positioning.align {
             Align::Over | Align::OverRight if follows() => pile.shift.x,
             Align::Over => axis() - centre,
             Align::OverRight => more(under.right - mark.rect.right, under.centre_x() - centre),
@@ -237,9 +242,9 @@ impl<'a> Stack<'a> {
                 };
             }
         };
-        match (self.spur, self.base) {
-            (Some(spur), Some(base)) if spur.side == habit.side => {
-                step_aside(mark, x, habit, pile, (base, spur))
+        match (self.extender, self.base) {
+            (Some(extender), Some(base)) if extender.side == positioning.side => {
+                step_aside(mark, x, positioning, pile, (base, extender))
             }
             _ => x,
         }
@@ -247,8 +252,14 @@ impl<'a> Stack<'a> {
 
     /// How far out the mark must go; negative to come in.
     #[inline(always)]
-    fn lift(&self, mark: Ink<'_>, habit: Habit, pile: &Pile<'_>, has_moved: bool) -> f32 {
-        let (side, rect) = (habit.side, mark.rect);
+    fn lift(
+        &self,
+        mark: Ink<'_>,
+        positioning: Positioning,
+        pile: &Pile<'_>,
+        has_moved: bool,
+    ) -> f32 {
+        let (side, rect) = (positioning.side, mark.rect);
         let foot = rect.foot(side);
         let above = |under: Rect| {
             if under.is_over(rect, MARGIN) {
@@ -265,7 +276,7 @@ impl<'a> Stack<'a> {
             earlier: pile.earlier.map_or(OPEN, above),
         };
         let gap = less(boxes.base, less(boxes.last, boxes.earlier));
-        if habit.is_attached && pile.last.is_none() && gap != OPEN {
+        if positioning.is_attached && pile.last.is_none() && gap != OPEN {
             let stays = !has_moved && gap.abs() <= GAP;
             return if stays { 0.0 } else { -gap - 2.0 * LEAST_GAP };
         }
@@ -273,27 +284,34 @@ impl<'a> Stack<'a> {
             return 0.0;
         }
         if mark.silhouette.is_some() {
-            return self.lift_by_ink(mark, habit, pile, boxes, has_moved);
+            return self.lift_by_ink(mark, positioning, pile, boxes, has_moved);
         }
         let stays = !has_moved
-            && gap <= habit.widest_gap
+            && gap <= positioning.widest_gap
             && less(boxes.base, boxes.earlier) >= LEAST_GAP
             && gap > -MOST_NESTED_BOXES * pile.lesser_height(rect);
-        if stays { 0.0 } else { habit.rest(rect, gap) }
+        if stays {
+            0.0
+        } else {
+            positioning.rest(rect, gap)
+        }
     }
 
     #[inline(never)]
     fn lift_by_ink(
         &self,
         mark: Ink<'_>,
-        habit: Habit,
+        positioning: Positioning,
         pile: &Pile<'_>,
         boxes: Clearances,
         has_moved: bool,
     ) -> f32 {
         let others = || self.obstacles.iter().copied().chain(pile.last);
         let clearance = |margin: f32| {
-            let from = |other: Ink<'_>| mark.clearance(other, habit.side, margin).unwrap_or(OPEN);
+            let from = |other: Ink<'_>| {
+                mark.clearance(other, positioning.side, margin)
+                    .unwrap_or(OPEN)
+            };
             let from_base = self
                 .base
                 .filter(|base| base.silhouette.is_some())
@@ -308,22 +326,23 @@ impl<'a> Stack<'a> {
             && less(clearance(0.0), nesting) >= LEAST_GAP
             && others()
                 .chain(self.base)
-                .any(|other| mark.is_within(habit.widest_gap, other));
+                .any(|other| mark.is_within(positioning.widest_gap, other));
         if stays {
             return 0.0;
         }
         let limit = less(boxes.base + DEEPEST_DIP, nesting + GAP);
-        habit.rest(mark.rect, less(clearance(MARGIN), limit))
+        positioning.rest(mark.rect, less(clearance(MARGIN), limit))
     }
 
     /// How far out the base reaches under `mark`, going by boxes.
     #[inline(always)]
     fn reach(&self, base: Rect, mark: Rect, side: Side) -> f32 {
-        match self.spur {
-            Some(spur)
-                if spur.side == side && !(mark.left < spur.right && spur.left < mark.right) =>
+        match self.extender {
+            Some(extender)
+                if extender.side == side
+                    && !(mark.left < extender.right && extender.left < mark.right) =>
             {
-                spur.body
+                extender.body
             }
             _ => base.reach(side),
         }
@@ -335,21 +354,21 @@ impl<'a> Stack<'a> {
 fn step_aside(
     mark: Ink<'_>,
     x: f32,
-    habit: Habit,
+    positioning: Positioning,
     pile: &Pile<'_>,
-    (base, spur): (Ink<'_>, Spur),
+    (base, extender): (Ink<'_>, Extender),
 ) -> f32 {
     let rect = mark.rect.moved(Offset { x, y: pile.shift.y });
-    let step = spur.left - MARGIN - rect.right;
+    let step = extender.left - MARGIN - rect.right;
     let is_clear = || {
         let gap = mark
             .moved(Offset { x, y: 0.0 })
-            .clearance(base, spur.side, 0.0);
-        gap.is_none_or(|gap| gap >= LEAST_GAP) || rect.right <= spur.left
+            .clearance(base, extender.side, 0.0);
+        gap.is_none_or(|gap| gap >= LEAST_GAP) || rect.right <= extender.left
     };
     let stays = match pile.last {
-        Some(last) => last.rect.reach(spur.side) >= base.rect.reach(spur.side),
-        None => rect.foot(spur.side) - spur.body <= habit.widest_gap && is_clear(),
+        Some(last) => last.rect.reach(extender.side) >= base.rect.reach(extender.side),
+        None => rect.foot(extender.side) - extender.body <= positioning.widest_gap && is_clear(),
     };
     let has_room = rect.centre_x() + step > base.rect.left + MARGIN;
     if step < 0.0 && has_room && !stays {

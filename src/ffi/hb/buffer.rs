@@ -8,7 +8,7 @@
 use core::slice;
 
 use super::functions::{Object, Position, Shaping};
-use crate::harfbuzz::drawing::Failure;
+use crate::plugin::drawing::Failure;
 
 /// `hb_glyph_info_t`
 #[repr(C)]

@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use core::ptr::null_mut;
 
 use super::functions::{Data, Object, Outlines, Shaping};
-use crate::harfbuzz::case::push;
+use crate::plugin::case::push;
 use crate::rules::OutOfMemory;
 use crate::stacking::outline::Segment;
 use crate::stacking::rect::{Offset, Rect};

@@ -4,8 +4,8 @@ use core::cell::Cell;
 use core::ptr::null_mut;
 
 use super::functions::{Bool, Data, Object, Shaping};
-use crate::harfbuzz::drawing::Failure;
-use crate::harfbuzz::plan::BARRIER;
+use crate::plugin::drawing::Failure;
+use crate::plugin::plan::BARRIER;
 
 struct Forwarding<'a> {
     hb: &'a Shaping,

@@ -3,8 +3,8 @@
 
 use core::ops::{Range, RangeInclusive};
 
-use super::shaper::Shaper;
 use super::verdict::{self, Repertoire, Verdict};
+use crate::prepare::harfbuzz::Shaper;
 use crate::rules::{OutOfMemory, Output, Sequence};
 use crate::scan::Scanned;
 use crate::text::Options;

@@ -2,7 +2,7 @@
 
 use unicode_normalization::char::compose;
 
-use super::shaper::{MAX_SORTED_RUN, Shaper};
+use super::harfbuzz::{MAX_SORTED_RUN, Shaper};
 use crate::rules::{Part, Sequence, dotted_circle, sara_am, thai};
 use crate::text::{Character, Options, to_char};
 use crate::unicode::Engine;

@@ -7,7 +7,7 @@ use crate::rules::Side;
 use crate::rules::thai::{LAO_TONE, THAI_TONE, is_cancellation_mark};
 use crate::stacking::ink::Ink;
 use crate::stacking::rect::{Rect, less};
-use crate::stacking::stack::{Align, Habit};
+use crate::stacking::stack::{Align, Positioning};
 use crate::unicode::{CombiningClass, Engine};
 
 const LAO: RangeInclusive<char> = '\u{E80}'..='\u{EFF}';
@@ -40,7 +40,7 @@ pub fn of(
     side: Side,
     base: Option<Ink<'_>>,
     engine: Option<Engine>,
-) -> Habit {
+) -> Positioning {
     let class = mark.properties.class;
     let at = |x: f32| Align::At {
         x,
@@ -64,10 +64,10 @@ pub fn of(
         },
         _ => Align::Centre { slack: SLACK },
     };
-    let mut habit = Habit::new(side, align);
-    habit.is_attached = matches!(class, ATTACHED_BELOW | ATTACHED_ABOVE);
+    let mut positioning = Positioning::new(side, align);
+    positioning.is_attached = matches!(class, ATTACHED_BELOW | ATTACHED_ABOVE);
     if matches!(class, THAI_TONE | LAO_TONE) || is_cancellation_mark(mark.character.into()) {
-        habit.widest_gap = WIDEST_GAP_UNDER_A_TONE;
+        positioning.widest_gap = WIDEST_GAP_UNDER_A_TONE;
     }
     if let Some(base) = base.filter(|_| mark.properties.engine == Some(Engine::Arabic)) {
         let floor = if side == Side::Above {
@@ -75,7 +75,7 @@ pub fn of(
         } else {
             ARABIC_FLOOR_BELOW
         };
-        habit.floor = less(floor, base.rect.reach(side) + ARABIC_WIDEST_REST);
+        positioning.floor = less(floor, base.rect.reach(side) + ARABIC_WIDEST_REST);
     }
-    habit
+    positioning
 }

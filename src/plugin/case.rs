@@ -3,10 +3,10 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::pin;
 use super::plan::{BARRIER, Item, Request, Speller};
-use super::shaper::Shaper;
 use super::verdict::{self, Repertoire, Verdict};
+use crate::prepare::harfbuzz::Shaper;
+use crate::prepare::pin;
 use crate::rules::{OutOfMemory, Part, Sequence, Side, sara_am};
 use crate::scan::Scan;
 

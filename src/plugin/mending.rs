@@ -11,7 +11,7 @@ use crate::stacking::faults::{Drawn, Fault};
 use crate::stacking::ink::Ink;
 use crate::stacking::rect::{Offset, Rect, outward};
 use crate::stacking::silhouette::Silhouette;
-use crate::stacking::stack::{Align, Habit, Spur, Stack};
+use crate::stacking::stack::{Align, Extender, Positioning, Stack};
 use crate::unicode::{Engine, Properties};
 
 /// What HarfBuzz draws alone has the benefit of the doubt. What we have had a hand in has none.
@@ -210,8 +210,8 @@ fn restack(
 ) -> List<[i32; 2]> {
     // Any other glyphs are dots, or the rest of a ligature.
     let obstacles = if letters.len() > 1 { letters } else { &[] };
-    let spur = base.filter(|_| is_thai).and_then(Spur::ascender_of);
-    let mut stack = Stack::new(base, spur, obstacles, grid);
+    let extender = base.filter(|_| is_thai).and_then(Extender::ascender_of);
+    let mut stack = Stack::new(base, extender, obstacles, grid);
     let align = if is_thai {
         Align::OverRight
     } else {
@@ -219,6 +219,6 @@ fn restack(
     };
     marks
         .iter()
-        .map(|&(ink, side)| stack.place(ink, Habit::new(side, align)))
+        .map(|&(ink, side)| stack.place(ink, Positioning::new(side, align)))
         .collect()
 }

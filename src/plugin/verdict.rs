@@ -1,8 +1,8 @@
 //! Finds the sequences that HarfBuzz may get wrong. Every other reaches it untouched.
 
-use super::pin;
-use super::shaper::{MAX_SORTED_RUN, Shaper};
 use super::unusual::is_unusual;
+use crate::prepare::harfbuzz::{MAX_SORTED_RUN, Shaper};
+use crate::prepare::pin;
 use crate::rules::{OutOfMemory, Part, Rule, Sequence, sara_am};
 use crate::scan::{Path, Scan, Scanned, Stop, Walk};
 use crate::text::{Options, Unit, to_char};

@@ -2,8 +2,8 @@
 
 use alloc::vec::Vec;
 
-use super::shaper::Shaper;
 use super::verdict::{self, Repertoire, Verdict};
+use crate::prepare::harfbuzz::Shaper;
 use crate::rules::{or_panic, sara_am};
 use crate::scan::{Path, Scan};
 use crate::text::Options;

@@ -4,9 +4,6 @@
 //! `verdict` finds the few sequences that need more, and `plugin` decides by their ink. Nothing here
 //! links HarfBuzz.
 
-pub mod pin;
-pub mod shaper;
-
 #[cfg(feature = "capi")]
 pub mod case;
 #[cfg(feature = "capi")]
