@@ -59,7 +59,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         println!("cargo::rustc-cfg=vectors");
     }
 
-    let properties = probe::flag_restless(unicode::properties());
+    let properties = probe::flag_those_that_change_alone(unicode::properties());
     let names = format!(
         "pub static SCRIPT_NAMES: &str = {:?};\n",
         *unicode::SCRIPT_NAMES

@@ -12,7 +12,7 @@ use crate::rules::sara_am;
 use crate::sieve::Sieves;
 use crate::text::{Options, to_char};
 use crate::unicode::{CombiningClass, Engine, Properties};
-use crate::window::{ASCII_BEARERS, DIACRITICS, Level, OUTSIDE, SUSPECT, Split};
+use crate::window::{ASCII_BASES, DIACRITICS, Level, OUTSIDE, SUSPECT, Split};
 
 pub struct Page {
     pub number: u16,
@@ -30,7 +30,7 @@ pub struct Page {
 pub struct Findings {
     pub levels: [Level; 256],
     pub splits: Vec<Split>,
-    pub bearer: Level,
+    pub outside_base_level: Level,
 }
 
 impl Page {
@@ -56,7 +56,7 @@ impl Page {
                     || composing.contains(&code_point)
             };
             let is_unique = !is_canonical && composes();
-            (outline(code_point), is_unique.then_some(code_point))
+            (signature(code_point), is_unique.then_some(code_point))
         };
         Self {
             number,
@@ -112,11 +112,11 @@ impl Page {
         let plain_bases: Vec<u32> = plain_bases
             .filter(|&base| levels[base as usize % 256] == 0)
             .collect();
-        let bearer = bearers(self.number).map(|bearers| {
-            let quiet = (ASCII_BEARERS.map(u32::from))
-                .chain(bearers.map(u32::from))
+        let outside_base_level = outside_bases(self.number).map(|outside_bases| {
+            let plain = (ASCII_BASES.map(u32::from))
+                .chain(outside_bases.map(u32::from))
                 .filter(|&each| sieves.pass(each));
-            let kinds = group(&Vec::from_iter(quiet), outline);
+            let kinds = group(&Vec::from_iter(plain), signature);
             (kinds
                 .iter()
                 .map(|kind| rules.level_of_base(kind[0], &ranked)))
@@ -125,7 +125,7 @@ impl Page {
         Findings {
             levels,
             splits: rules.splits(&plain_bases, &self.followers.concat()),
-            bearer: bearer.unwrap_or(OUTSIDE),
+            outside_base_level: outside_base_level.unwrap_or(OUTSIDE),
         }
     }
 }
@@ -144,13 +144,13 @@ impl Findings {
         Self {
             levels: std::array::from_fn(|at| level(properties[usize::from(page) << 8 | at])),
             splits: Vec::new(),
-            bearer: OUTSIDE,
+            outside_base_level: OUTSIDE,
         }
     }
 }
 
 /// The letters of other pages on which the marks of `page` usually sit.
-pub fn bearers(page: u16) -> Option<Range<u16>> {
+pub fn outside_bases(page: u16) -> Option<Range<u16>> {
     const ARABIC: u16 = 0x06;
     match page {
         // From the last control up to Greek Extended, whose iota subscript must stay outermost.
@@ -166,7 +166,7 @@ pub fn code_points(page: u16) -> impl Iterator<Item = u32> {
 }
 
 /// All that canonical order can tell of a character: its properties, and the classes of its parts.
-fn outline(code_point: u32) -> (Properties, Vec<CombiningClass>) {
+fn signature(code_point: u32) -> (Properties, Vec<CombiningClass>) {
     let (properties, mut classes) = (Properties::of(code_point), Vec::new());
     if properties.has(Properties::DECOMPOSES) {
         decompose_canonical(to_char(code_point), |part| {
@@ -177,9 +177,9 @@ fn outline(code_point: u32) -> (Properties, Vec<CombiningClass>) {
 }
 
 /// The letters and marks that HarfBuzz may compose.
-pub fn composing_characters(loud: &[(u32, Properties)]) -> BTreeSet<u32> {
+pub fn composing_characters(special: &[(u32, Properties)]) -> BTreeSet<u32> {
     let mut composing = BTreeSet::new();
-    for &(code_point, _) in (loud.iter()).filter(|(_, each)| each.has(Properties::DECOMPOSES)) {
+    for &(code_point, _) in (special.iter()).filter(|(_, each)| each.has(Properties::DECOMPOSES)) {
         let mut parts = Vec::new();
         decompose_canonical(to_char(code_point), |part| parts.push(part));
         if parts.len() > 1 && compose(parts[0], parts[1]).is_some() {

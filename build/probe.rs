@@ -43,7 +43,7 @@ pub fn result(text: &[u32], options: Options) -> Vec<u32> {
 }
 
 /// Marks the characters that the scan cannot skip even when no mark follows them.
-pub fn flag_restless(mut all: Vec<Properties>) -> Vec<Properties> {
+pub fn flag_those_that_change_alone(mut all: Vec<Properties>) -> Vec<Properties> {
     let options = Engine::ALL.map(|engine| Options {
         engine: Some(engine),
         flags: Options::PIN_ORDER,
@@ -51,7 +51,7 @@ pub fn flag_restless(mut all: Vec<Properties>) -> Vec<Properties> {
     for (code_point, properties) in (0..).zip(&mut all) {
         let is_composite = properties.has(Properties::DECOMPOSES) && !properties.is_mark();
         if sara_am::is_whole(code_point) || (is_composite && !stays(&[code_point], &options)) {
-            properties.flags |= Properties::RESTLESS;
+            properties.flags |= Properties::CHANGES_ALONE;
         }
     }
     all

@@ -68,7 +68,7 @@ pub static SCRIPT_NAMES: LazyLock<String> = LazyLock::new(|| {
     scripts.into_iter().map(entry).collect::<Vec<_>>().join(" ")
 });
 
-/// The properties of every code point, but for `RESTLESS`, which takes the rules to find.
+/// The properties of every code point, but for `CHANGES_ALONE`, which takes the rules to find.
 pub fn properties() -> Vec<Properties> {
     PROPERTIES.clone()
 }

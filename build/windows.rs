@@ -16,29 +16,29 @@ use crate::window::{DIACRITICS, ROWS_READ, Row, Split, Window};
 const FEW_ROWS: usize = 5;
 
 pub fn source(properties: &[Properties]) -> String {
-    let loud = sieves::loud_characters(properties);
-    let composing = page::composing_characters(&loud);
-    let marks = loud.iter().filter(|(_, each)| each.is_mark());
+    let special = sieves::special_characters(properties);
+    let composing = page::composing_characters(&special);
+    let marks = special.iter().filter(|(_, each)| each.is_mark());
     let mut numbers: Vec<u16> = marks.map(|(mark, _)| (mark >> 8) as u16).collect();
     numbers.dedup();
     let pages: Vec<Page> = (numbers.iter().map(|&number| Page::read(number, &composing))).collect();
 
-    let sieves = Mode::ALL.map(|mode| sieves::derive(&loud, mode));
+    let sieves = Mode::ALL.map(|mode| sieves::derive(&special, mode));
     let mut pool = Pool::default();
     let choices = Mode::ALL.map(|mode| {
         let choice = |page| pool.choices(page, mode, &sieves[mode as usize][0], properties);
         pages.iter().map(choice).collect::<Vec<_>>()
     });
 
-    let home = Engine::ALL.map(|engine| {
-        let home = pages.iter().position(|page| page.engines.contains(&engine));
-        home.expect("every engine has marks")
+    let first_page = Engine::ALL.map(|engine| {
+        let first_page = pages.iter().position(|page| page.engines.contains(&engine));
+        first_page.expect("every engine has marks")
     });
-    assert_eq!(numbers[home[Engine::Canonical as usize]], DIACRITICS);
-    let homes = choices.each_ref().map(|choices| {
+    assert_eq!(numbers[first_page[Engine::Canonical as usize]], DIACRITICS);
+    let usual_windows = choices.each_ref().map(|choices| {
         Engine::ALL.map(|engine| {
             let serves = |&index: &u8| pool.windows[usize::from(index)].serves(Some(engine));
-            let mut choices = choices[home[engine as usize]].into_iter();
+            let mut choices = choices[first_page[engine as usize]].into_iter();
             choices
                 .find(serves)
                 .expect("a page has a window for its engines")
@@ -62,7 +62,7 @@ pub fn source(properties: &[Properties]) -> String {
     let (modes, engines, pages) = (Mode::ALL.len(), Engine::ALL.len(), pages.len());
     [
         format!("pub static SIEVES: [[Sieves; 2]; {modes}] = {sieves:?};\n"),
-        format!("static HOMES: [[u8; {engines}]; {modes}] = {homes:?};\n"),
+        format!("static USUAL: [[u8; {engines}]; {modes}] = {usual_windows:?};\n"),
         format!("static CHOICES: [[[u8; 3]; {pages}]; {modes}] = {choices:?};\n"),
         array("PLACE_OF_PAGE", "u8", &place_of_page),
         array("WINDOWS", "Window", &windows),
@@ -117,11 +117,11 @@ impl Pool {
         let (levels, _) = findings.levels.as_chunks();
         let places = from_fn(|row| intern::<_, u8>(&mut rows, &levels[row..=row]).start * 16);
 
-        let (mut marks, mut has_restless_base) = ([[0; 16]; 2], false);
+        let (mut marks, mut has_suspect_base) = ([[0; 16]; 2], false);
         for (at, code_point) in page::code_points(page).enumerate() {
             let is_mark = Properties::of(code_point).is_mark();
             marks[at / 128][at % 16] |= u8::from(is_mark) << (at / 16 % 8);
-            has_restless_base |= !is_mark && findings.levels[at] < 0;
+            has_suspect_base |= !is_mark && findings.levels[at] < 0;
         }
         let window = Window {
             first_row: intern(&mut self.rows, &rows).start,
@@ -131,9 +131,9 @@ impl Pool {
             splits: intern(&mut self.splits, &findings.splits),
             page,
             engines: engines.iter().map(|&engine| 1 << engine as u8).sum(),
-            bearers: page::bearers(page).unwrap_or(0..0),
-            bearer: findings.bearer,
-            looks_for_marks: rows.len() > FEW_ROWS && !has_restless_base,
+            outside_bases: page::outside_bases(page).unwrap_or(0..0),
+            outside_base_level: findings.outside_base_level,
+            looks_for_marks: rows.len() > FEW_ROWS && !has_suspect_base,
             utf8_prefix: utf8_prefix(page),
         };
         intern(&mut self.windows, &[window]).start

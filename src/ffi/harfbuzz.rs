@@ -6,7 +6,7 @@ use super::constants::*;
 use crate::plugin::plan::{self, Item, Merge, Planned, Request};
 use crate::plugin::verdict::Repertoire;
 use crate::prepare::harfbuzz::Shaper;
-use crate::scan::{Block, Lens, Paged, Scanned, search_gathered};
+use crate::scan::{Block, Filter, Paged, Scanned, search_gathered};
 use crate::text::Unit;
 use crate::unicode::CombiningClass;
 
@@ -163,8 +163,8 @@ impl Paged for markorder_hb_item_t {}
 
 impl Scanned for markorder_hb_item_t {
     #[inline(always)]
-    fn search(lens: &mut Lens, text: &[Self], from: usize) -> Block {
-        search_gathered(lens, text, from)
+    fn search(filter: &mut Filter, text: &[Self], from: usize) -> Block {
+        search_gathered(filter, text, from)
     }
 }
 

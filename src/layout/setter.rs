@@ -14,7 +14,7 @@ use crate::unicode::{Engine, Properties};
 
 const SOLIDUS: char = '/';
 const FRACTION_SCALE: f32 = 0.6;
-const RARE: u16 = Properties::IGNORABLE | Properties::CONTROL | Properties::RESTLESS;
+const RARE: u16 = Properties::IGNORABLE | Properties::CONTROL | Properties::CHANGES_ALONE;
 /// A letter waits for any character with one of these, which may add to its stack.
 pub const WAITS: u16 = Properties::MARK | RARE;
 

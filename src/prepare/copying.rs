@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::pin;
 use crate::rules::{OutOfMemory, Sequence};
-use crate::scan::{self, Lens, Path, Scan, Scanned, Slot, Stop, Stretch, Swap, Walk};
+use crate::scan::{self, Filter, Path, Scan, Scanned, Slot, Stop, Stretch, Swap, Walk};
 use crate::text::{Character, Options, segment};
 
 /// Where the result goes.
@@ -44,7 +44,7 @@ pub struct Written {
 /// What the first search through a text found.
 pub struct Survey {
     path: Path,
-    lens: Lens,
+    filter: Filter,
     /// Whether it cleared the whole text.
     is_clear: bool,
 }
@@ -52,10 +52,10 @@ pub struct Survey {
 impl Survey {
     #[inline(always)]
     pub fn new<U: Scanned>(text: &[U], options: Options, path: Path) -> Self {
-        let lens = Lens::guess(text, options);
+        let filter = Filter::guess(text, options);
         Self {
             path,
-            lens,
+            filter,
             is_clear: false,
         }
     }
@@ -63,7 +63,7 @@ impl Survey {
     /// As `Scan::start`.
     #[inline(always)]
     pub fn start<U: Scanned>(&mut self, text: &[U]) -> Option<Scan> {
-        let scan = Scan::start_with(&mut self.lens, text, self.path);
+        let scan = Scan::start_with(&mut self.filter, text, self.path);
         self.is_clear = scan.is_none();
         scan
     }
@@ -96,7 +96,7 @@ pub fn write_changes<U: Scanned>(
     scan: Scan,
     sink: &mut impl Sink,
 ) -> Result<Written, OutOfMemory> {
-    let options = survey.lens.options;
+    let options = survey.filter.options;
     let (has_map, exact) = (sink.has_cluster_map(), options.has(Options::EXACT_ORIGINS));
     let mut walk = Walk::new(scan, options);
     let (mut rest, mut unmapped) = (0, 0);
@@ -171,13 +171,13 @@ fn map_kept<U: Scanned, S: Sink>(text: &[U], range: Range<usize>, survey: &Surve
     if slots.is_empty() {
         return;
     }
-    let (Survey { lens, .. }, text) = (survey, &text[range]);
-    if !lens.options.has(Options::EXACT_ORIGINS) {
-        let may_have_others = !survey.is_clear || lens.has_passed_marks;
+    let (Survey { filter, .. }, text) = (survey, &text[range]);
+    if !filter.options.has(Options::EXACT_ORIGINS) {
+        let may_have_others = !survey.is_clear || filter.has_passed_marks;
         let stretch = Stretch {
             text,
             offset,
-            window: lens.window,
+            window: filter.window,
             may_have_others,
         };
         return scan::map_clusters(survey.path, &stretch, slots);

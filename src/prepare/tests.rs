@@ -15,7 +15,7 @@ use super::in_place;
 use crate::rules::{or_panic, sara_am};
 use crate::scan::tables::WINDOWS;
 use crate::scan::window::{SUSPECT, Window, is_settled};
-use crate::scan::{Finding, Lens, Path, Scan, Scanned, portable};
+use crate::scan::{Filter, Finding, Path, Scan, Scanned, portable};
 use crate::text::{Options, Unit};
 use crate::unicode::{Engine, Properties};
 
@@ -159,8 +159,8 @@ proptest! {
 
     #[test]
     fn paths_agree_after_a_run_of_bases_of_no_window((_, snippet) in snippet(), options in options()) {
-        for (stranger, count) in [0xE9, 0x4E00, 0xAC00, 0x1F600].into_iter().flat_map(|stranger| (0..68).map(move |count| (stranger, count))) {
-            let text = [vec![stranger; count], snippet.clone(), vec![stranger; 2]].concat();
+        for (other, count) in [0xE9, 0x4E00, 0xAC00, 0x1F600].into_iter().flat_map(|other| (0..68).map(move |count| (other, count))) {
+            let text = [vec![other; count], snippet.clone(), vec![other; 2]].concat();
             assert_paths_agree_in_every_encoding(&text, options);
             assert_paths_agree_in_place(&text, options);
         }
@@ -239,17 +239,17 @@ fn paths_agree_on_every_base_with_a_mark_and_on_every_pair_of_marks() {
 #[test]
 fn the_searches_clear_the_same_pairs_of_a_window() {
     for window in &WINDOWS {
-        let lens = Lens {
+        let filter = Filter {
             window,
-            ..Lens::guess::<u32>(&[], Options::default())
+            ..Filter::guess::<u32>(&[], Options::default())
         };
         for pair in 0..=u16::MAX {
             let text = pair
                 .to_be_bytes()
                 .map(|low_byte| window.code_point(low_byte));
-            let expected = portable::search(&mut { lens }, &text, 0).first();
+            let expected = portable::search(&mut { filter }, &text, 0).first();
             assert_eq!(
-                u32::search(&mut { lens }, &text, 0).first(),
+                u32::search(&mut { filter }, &text, 0).first(),
                 expected,
                 "{text:X?}"
             );

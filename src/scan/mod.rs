@@ -1,8 +1,9 @@
 //! The fast path: proves that most of a text is already in order, and writes nothing.
 //!
-//! Most characters anywhere are quiet: no mark, and the same after the six steps. A sieve tells
-//! them by their hex digits. A text's marks nearly all come from one page of 256 code points, and
-//! that page's window gives each character a level, such that marks of rising level stay as they are:
+//! Most characters anywhere are plain bases: no mark, and the same after the six steps. A sieve
+//! tells them by their hex digits. A text's marks nearly all come from one page of 256 code points,
+//! and that page's window gives each character a level, such that marks of rising level stay as
+//! they are:
 //!
 //! ```text
 //! text     BEH   SHADDA  DAMMA  BEH   DAMMA  SHADDA
@@ -10,15 +11,15 @@
 //! suspect                                    ^
 //! ```
 //!
-//! A search applies both, to 32 code units at a time where it can. For a stranger, which is neither
-//! quiet nor in the window, it turns to that one's window. `Scan` examines what is still suspect,
-//! and clears it, finds a swap, or leaves its sequence to the six steps.
+//! A search applies both, to 32 code units at a time where it can. At a character that neither
+//! knows, it changes to that one's window. `Scan` examines what is still suspect, and clears it,
+//! finds a swap, or leaves its sequence to the six steps.
 //!
 //! No rule is written here: the build script finds the levels by running the six steps.
 
 mod block;
 mod clusters;
-mod lens;
+mod filter;
 pub mod mode;
 pub mod portable;
 mod scanner;
@@ -32,7 +33,7 @@ mod walk;
 pub mod window;
 
 pub use clusters::{Slot, Stretch};
-pub use lens::Lens;
+pub use filter::Filter;
 pub use scanner::{Finding, Scan};
 pub use search::{Path, Scanned, map_clusters};
 pub use swap::Swap;

@@ -56,7 +56,7 @@ impl Mode {
     /// Whether a character stays as it is unless a mark follows it.
     #[inline]
     pub fn is_plain_base(self, properties: Properties) -> bool {
-        let always = Properties::MARK | Properties::ILL_FORMED | Properties::RESTLESS;
+        let always = Properties::MARK | Properties::ILL_FORMED | Properties::CHANGES_ALONE;
         !properties.has(match self {
             Self::Decomposed => always | Properties::DECOMPOSES,
             _ => always,

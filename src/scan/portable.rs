@@ -1,7 +1,7 @@
 //! The search, one character at a time.
 
 use super::block::Block;
-use super::lens::Lens;
+use super::filter::Filter;
 use super::window::{OUTSIDE, Window, is_settled};
 use crate::text::Unit;
 
@@ -66,46 +66,48 @@ fn rarely_decoded_low_byte(text: &[u8], at: usize, window: &Window) -> Option<u8
 }
 
 #[inline(never)]
-pub fn search<U: Paged>(lens: &mut Lens, text: &[U], mut from: usize) -> Block {
-    let mut quiet = 0;
+pub fn search<U: Paged>(filter: &mut Filter, text: &[U], mut from: usize) -> Block {
+    let mut plain = 0;
     loop {
-        let Some(suspect) = first_suspect(lens, text, from, &mut quiet) else {
+        let Some(suspect) = first_suspect(filter, text, from, &mut plain) else {
             return Block::clean_until(text.len());
         };
         let (code_point, end) = U::decode(text, suspect);
-        match Window::around(code_point, lens.options) {
-            Some(own) if own.page != lens.window.page => {
-                (lens.window, lens.has_passed_marks, from) = (own, true, suspect);
+        match Window::around(code_point, filter.options) {
+            Some(own) if own.page != filter.window.page => {
+                (filter.window, filter.has_passed_marks, from) = (own, true, suspect);
             }
             _ => return Block::new(suspect, end - suspect, 1),
         }
     }
 }
 
-/// `quiet` is the character before, if that passed the sieves. It may bear the marks of the next window.
+/// `plain` is the character before, if that passed the sieves. The marks of the next window may
+/// sit on it.
 #[inline(always)]
 fn first_suspect<U: Paged>(
-    lens: &Lens,
+    filter: &Filter,
     text: &[U],
     mut at: usize,
-    quiet: &mut u32,
+    plain: &mut u32,
 ) -> Option<usize> {
-    let Lens { window, sieves, .. } = *lens;
+    let Filter { window, sieves, .. } = *filter;
     let (width, level_of) = (U::width(window.page), window.levels());
     let mut previous = OUTSIDE;
     while at < text.len() {
         if let Some(level) = U::low_byte(text, at, window, width).map(level_of) {
-            let is_borne = || is_settled(window.bearer, level) && window.may_sit_on(*quiet);
-            if !is_settled(previous, level) && !is_borne() {
+            let is_on_outside_base =
+                || is_settled(window.outside_base_level, level) && window.may_sit_on(*plain);
+            if !is_settled(previous, level) && !is_on_outside_base() {
                 return Some(at);
             }
-            (previous, *quiet, at) = (level, 0, at + width);
+            (previous, *plain, at) = (level, 0, at + width);
         } else {
             let (code_point, end) = U::decode(text, at);
             if !sieves.pass(code_point) {
                 return Some(at);
             }
-            (previous, *quiet, at) = (OUTSIDE, code_point, end);
+            (previous, *plain, at) = (OUTSIDE, code_point, end);
         }
     }
     None

@@ -1,7 +1,7 @@
 //! Examines what the searches suspect.
 
 use super::block::Block;
-use super::lens::Lens;
+use super::filter::Filter;
 use super::mode::Mode;
 use super::search::{Path, Scanned, search};
 use super::swap::{self, Swap, is_closed};
@@ -16,7 +16,7 @@ pub enum Finding {
 
 pub struct Scan {
     path: Path,
-    lens: Lens,
+    filter: Filter,
     /// The suspects that are found but not yet examined.
     block: Block,
 }
@@ -25,19 +25,19 @@ impl Scan {
     /// `None` if the first search clears all of `text`, which is the common case.
     #[inline(always)]
     pub fn start<U: Scanned>(text: &[U], options: Options, path: Path) -> Option<Self> {
-        Self::start_with(&mut Lens::guess(text, options), text, path)
+        Self::start_with(&mut Filter::guess(text, options), text, path)
     }
 
-    /// As `start`, and leaves `lens` as the first search has turned it.
+    /// As `start`, and leaves `filter` with the window that the first search ended on.
     #[inline(always)]
-    pub fn start_with<U: Scanned>(lens: &mut Lens, text: &[U], path: Path) -> Option<Self> {
+    pub fn start_with<U: Scanned>(filter: &mut Filter, text: &[U], path: Path) -> Option<Self> {
         if text.is_empty() {
             return None;
         }
-        let block = search(path, lens, text, 0);
+        let block = search(path, filter, text, 0);
         (!block.is_clean()).then_some(Self {
             path,
-            lens: *lens,
+            filter: *filter,
             block,
         })
     }
@@ -48,11 +48,11 @@ impl Scan {
         loop {
             let at = self.pop(text)?;
             if self.path != Path::Plain {
-                if let Some((swap, end)) = swap::of_marks(self.lens.window, text, at) {
+                if let Some((swap, end)) = swap::of_marks(self.filter.window, text, at) {
                     self.skip_to(end);
                     return Some(Finding::Swap(swap));
                 }
-                if let Some(swap) = swap::of_half(self.lens.window, text, at) {
+                if let Some(swap) = swap::of_half(self.filter.window, text, at) {
                     self.skip_to(swap.end);
                     return Some(Finding::Swap(swap));
                 }
@@ -83,13 +83,14 @@ impl Scan {
             if self.block.end >= text.len() {
                 return None;
             }
-            self.block = search(self.path, &mut self.lens, text, self.block.end);
+            self.block = search(self.path, &mut self.filter, text, self.block.end);
         }
     }
 
     #[inline(always)]
     fn skip_if_harmless<U: Scanned>(&mut self, text: &[U], at: usize) -> bool {
-        let end = (self.path != Path::Plain).then(|| end_if_harmless(text, at, self.lens.options));
+        let end =
+            (self.path != Path::Plain).then(|| end_if_harmless(text, at, self.filter.options));
         end.flatten().inspect(|&end| self.skip_to(end)).is_some()
     }
 

@@ -2,7 +2,7 @@
 
 use super::block::Block;
 use super::clusters::{Slot, Stretch, map_one_by_one};
-use super::lens::Lens;
+use super::filter::Filter;
 use super::portable::{self, Paged};
 
 /// How to get through a text. All three give one result; tests and benchmarks compare them.
@@ -21,8 +21,8 @@ pub enum Path {
 pub trait Scanned: Paged {
     /// The first block with a suspect from `from` on, or else a clean one to the end of `text`.
     #[inline]
-    fn search(lens: &mut Lens, text: &[Self], from: usize) -> Block {
-        portable::search(lens, text, from)
+    fn search(filter: &mut Filter, text: &[Self], from: usize) -> Block {
+        portable::search(filter, text, from)
     }
 
     /// Gives each unit of `stretch` the offset of its sequence. `slots` has one for each.
@@ -42,10 +42,10 @@ impl Scanned for u32 {}
 impl Scanned for char {}
 
 #[inline(always)]
-pub fn search<U: Scanned>(path: Path, lens: &mut Lens, text: &[U], from: usize) -> Block {
+pub fn search<U: Scanned>(path: Path, filter: &mut Filter, text: &[U], from: usize) -> Block {
     match path {
-        Path::Fastest => U::search(lens, text, from),
-        Path::Portable => portable::search(lens, text, from),
+        Path::Fastest => U::search(filter, text, from),
+        Path::Portable => portable::search(filter, text, from),
         Path::Plain => Block::new(from, U::decode(text, from).1 - from, 1),
     }
 }
@@ -61,9 +61,9 @@ pub fn map_clusters<U: Scanned>(path: Path, stretch: &Stretch<U>, slots: &mut [i
 
 /// The search for code points that lie apart, as in a HarfBuzz buffer: copies them together first.
 #[inline(never)]
-pub fn search_gathered<U: Paged>(lens: &mut Lens, text: &[U], mut from: usize) -> Block {
+pub fn search_gathered<U: Paged>(filter: &mut Filter, text: &[U], mut from: usize) -> Block {
     if cfg!(not(vectors)) {
-        return portable::search(lens, text, from);
+        return portable::search(filter, text, from);
     }
     let mut gathered = [0; 63];
     loop {
@@ -79,7 +79,7 @@ pub fn search_gathered<U: Paged>(lens: &mut Lens, text: &[U], mut from: usize) -
         for (slot, item) in last_slots.iter_mut().zip(last_items) {
             *slot = code_point(item);
         }
-        let mut block = u32::search(lens, gathered, from - start);
+        let mut block = u32::search(filter, gathered, from - start);
         block.end += start;
         if !block.is_clean() || block.end == text.len() {
             return block;

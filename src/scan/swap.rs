@@ -60,7 +60,9 @@ fn of_marks_of_width<U: Paged>(
     loop {
         match low_byte(end).map(level) {
             Some(0..) => break,
-            Some(next) if is_settled(previous, next) && !is_restless(text, end) => previous = next,
+            Some(next) if is_settled(previous, next) && !changes_alone(text, end) => {
+                previous = next
+            }
             None if is_closed(text, end) => break,
             _ => return None,
         }
@@ -95,13 +97,16 @@ pub fn of_half<U: Paged>(window: &Window, text: &[U], at: usize) -> Option<Swap>
     })
 }
 
-fn is_restless<U: Paged>(text: &[U], at: usize) -> bool {
-    Character::at(text, at).is_some_and(|next| next.properties.has(Properties::RESTLESS))
+fn changes_alone<U: Paged>(text: &[U], at: usize) -> bool {
+    Character::at(text, at).is_some_and(|next| next.properties.has(Properties::CHANGES_ALONE))
 }
 
 /// Whether nothing at `end` can join the sequence before it.
 #[inline]
 pub fn is_closed<U: Unit>(text: &[U], end: usize) -> bool {
-    Character::at(text, end)
-        .is_none_or(|next| !next.properties.has(Properties::MARK | Properties::RESTLESS))
+    Character::at(text, end).is_none_or(|next| {
+        !next
+            .properties
+            .has(Properties::MARK | Properties::CHANGES_ALONE)
+    })
 }

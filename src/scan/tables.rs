@@ -20,8 +20,8 @@ impl Sieves {
 impl Window {
     /// The window of the first page that has marks of `engine`.
     #[inline]
-    pub fn home(engine: Engine, mode: Mode) -> &'static Self {
-        &WINDOWS[usize::from(HOMES[mode as usize][engine as usize])]
+    pub fn usual(engine: Engine, mode: Mode) -> &'static Self {
+        &WINDOWS[usize::from(USUAL[mode as usize][engine as usize])]
     }
 
     /// A window that holds `code_point`, and is right under `options`.

@@ -33,8 +33,8 @@ pub fn is_settled(previous: Level, next: Level) -> bool {
 /// Combining Diacritical Marks.
 pub const DIACRITICS: u16 = 0x03;
 
-/// With `Window::bearers`, the characters of other pages that a window's marks may sit on.
-pub const ASCII_BEARERS: Range<u8> = 0x20..0x7F;
+/// With `Window::outside_bases`, the characters of other pages that a window's marks may sit on.
+pub const ASCII_BASES: Range<u8> = 0x20..0x7F;
 
 /// The levels of sixteen code points.
 pub type Row = [Level; 16];
@@ -57,10 +57,10 @@ pub struct Window {
     pub page: u16,
     /// A bit for each engine that the levels hold for. They also hold for the automatic script.
     pub engines: u8,
-    /// The quiet ones among these often carry its marks. The range ends with a page.
-    pub bearers: Range<u16>,
-    /// The level that all of those and of `ASCII_BEARERS` have as bases.
-    pub bearer: Level,
+    /// Characters of other pages on which its marks often sit. The range ends with a page.
+    pub outside_bases: Range<u16>,
+    /// The level that all of those and of `ASCII_BASES` have as bases.
+    pub outside_base_level: Level,
     /// Whether to look for marks before levels: the rows are many, and all else is a plain base.
     pub looks_for_marks: bool,
     /// What the window's characters share in UTF-8: the last byte but two, and the top six bits of
@@ -83,9 +83,9 @@ impl Window {
     }
 
     #[inline]
-    pub fn may_sit_on(&self, quiet: u32) -> bool {
-        u8::try_from(quiet).is_ok_and(|byte| ASCII_BEARERS.contains(&byte))
-            || u16::try_from(quiet).is_ok_and(|unit| self.bearers.contains(&unit))
+    pub fn may_sit_on(&self, plain: u32) -> bool {
+        u8::try_from(plain).is_ok_and(|byte| ASCII_BASES.contains(&byte))
+            || u16::try_from(plain).is_ok_and(|unit| self.outside_bases.contains(&unit))
     }
 
     #[inline]

@@ -35,7 +35,7 @@ impl Properties {
     /// Not a character: a surrogate, or a value past U+10FFFF.
     pub const ILL_FORMED: u16 = 1 << 9;
     /// Some engine changes it even when it carries no mark, as U+FB2C.
-    pub const RESTLESS: u16 = 1 << 10;
+    pub const CHANGES_ALONE: u16 = 1 << 10;
     /// `Bidi_Class` R or AL.
     pub const RIGHT_TO_LEFT: u16 = 1 << 15;
 

@@ -88,7 +88,7 @@ fn joins<S: Simd, U: Decode>(
     start: usize,
     asked: u32,
 ) -> u32 {
-    if U::are_below(units, Sieves::of(Options::default()).quiet_below) {
+    if U::are_below(units, Sieves::of(Options::default()).plain_below) {
         return 0;
     }
     let (inside, marks) = U::marks_in(units, stretch.window, reach);

@@ -72,15 +72,15 @@ pub trait Decode: Paged + Into<u32> {
 
     /// The characters of the later planes that pass their sieve, and the tails of all.
     #[inline(always)]
-    fn quiet_in_later_planes<S: Simd>(units: Units<S>, sieves: &Sieves) -> u32 {
-        let mut quiet = 0;
+    fn plain_in_later_planes<S: Simd>(units: Units<S>, sieves: &Sieves) -> u32 {
+        let mut plain = 0;
         if Self::has_later_planes(units) {
             for plane in 1..PLANES {
                 let characters = Self::of_plane(units, plane as u8);
-                quiet |= characters.tails | bits(characters.passing(&sieves.of_plane[plane]));
+                plain |= characters.tails | bits(characters.passing(&sieves.of_plane[plane]));
             }
         }
-        quiet
+        plain
     }
 }
 

@@ -6,7 +6,7 @@ use super::lanes::{LANES, Reach};
 use super::{clusters, search};
 use crate::scan::block::Block;
 use crate::scan::clusters::{Slot, Stretch, map_one_by_one};
-use crate::scan::lens::Lens;
+use crate::scan::filter::Filter;
 use crate::scan::portable;
 use crate::scan::search::Scanned;
 
@@ -33,23 +33,23 @@ macro_rules! scanned_in_vectors {
     ($($unit:ty),+) => {$(
         impl Scanned for $unit {
             #[inline(always)]
-            fn search(lens: &mut Lens, text: &[Self], mut from: usize) -> Block {
+            fn search(filter: &mut Filter, text: &[Self], mut from: usize) -> Block {
                 let Some(simd) = vectors() else {
-                    return portable::search(lens, text, from);
+                    return portable::search(filter, text, from);
                 };
                 if text.len() < LANES {
-                    return match Reach::of::<Self>(lens.window) {
-                        Reach::TwoBytes => vectorized!(simd, search::short, Reach::TwoBytes, lens, text, from),
-                        Reach::FirstPlane => vectorized!(simd, search::short, Reach::FirstPlane, lens, text, from),
-                        Reach::LaterPlane => portable::search(lens, text, from),
+                    return match Reach::of::<Self>(filter.window) {
+                        Reach::TwoBytes => vectorized!(simd, search::short, Reach::TwoBytes, filter, text, from),
+                        Reach::FirstPlane => vectorized!(simd, search::short, Reach::FirstPlane, filter, text, from),
+                        Reach::LaterPlane => portable::search(filter, text, from),
                     };
                 }
                 loop {
-                    let lens = &mut *lens;
-                    let block = match Reach::of::<Self>(lens.window) {
-                        Reach::TwoBytes => vectorized!(simd, search::long, Reach::TwoBytes, lens, text, from),
-                        Reach::FirstPlane => vectorized!(simd, search::long, Reach::FirstPlane, lens, text, from),
-                        Reach::LaterPlane => vectorized!(simd, search::long, Reach::LaterPlane, lens, text, from),
+                    let filter = &mut *filter;
+                    let block = match Reach::of::<Self>(filter.window) {
+                        Reach::TwoBytes => vectorized!(simd, search::long, Reach::TwoBytes, filter, text, from),
+                        Reach::FirstPlane => vectorized!(simd, search::long, Reach::FirstPlane, filter, text, from),
+                        Reach::LaterPlane => vectorized!(simd, search::long, Reach::LaterPlane, filter, text, from),
                     };
                     if !block.is_clean() || block.end == text.len() {
                         return block;
@@ -77,9 +77,9 @@ scanned_in_vectors!(u8, u16, u32);
 
 impl Scanned for char {
     #[inline(always)]
-    fn search(lens: &mut Lens, text: &[Self], from: usize) -> Block {
+    fn search(filter: &mut Filter, text: &[Self], from: usize) -> Block {
         // SAFETY: a char has the size and alignment of a u32, and every char is a valid u32.
         let text = unsafe { core::slice::from_raw_parts(text.as_ptr().cast(), text.len()) };
-        u32::search(lens, text, from)
+        u32::search(filter, text, from)
     }
 }

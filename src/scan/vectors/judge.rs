@@ -7,9 +7,9 @@ use fearless_simd::prelude::*;
 use super::decode::Decode;
 use super::lanes::{Bytes, Characters, InPage, Levels, Mask, Reach, bits};
 use super::load::{self, Units};
-use crate::scan::lens::Lens;
+use crate::scan::filter::Filter;
 use crate::scan::sieve::Sieves;
-use crate::scan::window::{ASCII_BEARERS, DIACRITICS, FREE, OUTSIDE, TO_FLOOR, Window};
+use crate::scan::window::{ASCII_BASES, DIACRITICS, FREE, OUTSIDE, TO_FLOOR, Window};
 
 /// A bit for each lane.
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ impl Verdict {
     };
 
     #[inline(always)]
-    pub fn strangers(self) -> u32 {
+    pub fn outside_suspects(self) -> u32 {
         self.suspects & !self.inside
     }
 }
@@ -41,14 +41,14 @@ pub fn through<S: Simd, U: Decode>(
     asked: u32,
 ) -> Verdict {
     // In wide units the test takes time, and only Latin text passes it.
-    if (size_of::<U>() == 1 || window.page == DIACRITICS) && U::are_below(units, sieves.quiet_below)
+    if (size_of::<U>() == 1 || window.page == DIACRITICS) && U::are_below(units, sieves.plain_below)
     {
         return Verdict::CLEAR;
     }
     let page = U::in_page(units, window, reach);
     let (ascii, ascii_bytes) = U::ascii(units);
     let inside = bits(page.starts);
-    let (mut suspects, mut borne) = (asked & !ascii, 0);
+    let (mut suspects, mut first_marks) = (asked & !ascii, 0);
     if inside != 0 {
         suspects &= !page.tails;
         if window.looks_for_marks && inside & bits(page.marks(window)) == 0 {
@@ -59,35 +59,37 @@ pub fn through<S: Simd, U: Decode>(
             if suspects == 0 {
                 return Verdict::CLEAR;
             }
-            if window.bearer != OUTSIDE {
+            if window.outside_base_level != OUTSIDE {
                 let firsts = inside & !(inside << page.width);
-                borne = suspects & firsts & bits(levels.simd_ge(window.bearer | TO_FLOOR));
+                first_marks =
+                    suspects & firsts & bits(levels.simd_ge(window.outside_base_level | TO_FLOOR));
             }
         }
-        if suspects & !inside | borne == 0 {
+        if suspects & !inside | first_marks == 0 {
             return Verdict { suspects, inside };
         }
     }
 
     let characters = U::basic(units);
-    let quiet = characters.passing(&sieves.of_plane[0]);
-    suspects &= !bits(quiet) & !characters.tails;
-    if borne != 0 {
-        let bearers =
-            bits(quiet & are_bearers(&characters, window)) | ascii & are_ascii_bearers(ascii_bytes);
+    let plain = characters.passing(&sieves.of_plane[0]);
+    suspects &= !bits(plain) & !characters.tails;
+    if first_marks != 0 {
+        let outside_bases = bits(plain & are_outside_bases(&characters, window))
+            | ascii & are_ascii_bases(ascii_bytes);
         // A carry runs through a character's tail, to the start of the next.
-        suspects &= !(borne & (bearers << 1).wrapping_add(characters.tails));
+        suspects &= !(first_marks & (outside_bases << 1).wrapping_add(characters.tails));
     }
     Verdict { suspects, inside }
 }
 
 /// The suspects from `start` on that are left after the sieves of the later planes, and the
-/// window of each stranger. Turns `lens` to a window that has more characters there than its own.
+/// window of each suspect outside the present one. Gives `filter` a window that has more characters
+/// there than its own.
 #[cold]
 #[inline(never)]
 pub fn again<S: Simd, U: Decode>(
     simd: S,
-    lens: &mut Lens,
+    filter: &mut Filter,
     text: &[U],
     start: usize,
     verdict: Verdict,
@@ -97,26 +99,31 @@ pub fn again<S: Simd, U: Decode>(
         move || {
             let text = &text[start..];
             let units = load::any(simd, text);
-            let mut suspects = verdict.suspects & !U::quiet_in_later_planes(units, lens.sieves);
-            let mut strangers = suspects & !verdict.inside;
-            while strangers != 0 {
-                let code_point = U::decode(text, strangers.trailing_zeros() as usize).0;
-                strangers &= strangers - 1;
-                let Some(window) = Window::around(code_point, lens.options) else {
+            let mut suspects = verdict.suspects & !U::plain_in_later_planes(units, filter.sieves);
+            let mut outside = suspects & !verdict.inside;
+            while outside != 0 {
+                let code_point = U::decode(text, outside.trailing_zeros() as usize).0;
+                outside &= outside - 1;
+                let Some(window) = Window::around(code_point, filter.options) else {
                     continue;
                 };
-                let left =
-                    through::<S, U>(window, Reach::of::<U>(window), lens.sieves, units, suspects);
+                let left = through::<S, U>(
+                    window,
+                    Reach::of::<U>(window),
+                    filter.sieves,
+                    units,
+                    suspects,
+                );
                 let is_better =
                     (suspects & !left.suspects).count_ones() > verdict.inside.count_ones();
                 let other = if is_better {
-                    mem::replace(&mut lens.window, window)
+                    mem::replace(&mut filter.window, window)
                 } else {
                     window
                 };
                 let (_, marks) = U::marks_in(units, other, Reach::of::<U>(other));
-                lens.has_passed_marks |= marks != 0 || (is_better && start > 0);
-                (suspects, strangers) = (left.suspects, strangers & left.strangers());
+                filter.has_passed_marks |= marks != 0 || (is_better && start > 0);
+                (suspects, outside) = (left.suspects, outside & left.outside_suspects());
             }
             suspects
         },
@@ -138,17 +145,17 @@ fn unsettled<S: Simd>(levels: Levels<S>, page: &InPage<S>) -> u32 {
 }
 
 #[inline(always)]
-fn are_ascii_bearers<S: Simd>(ascii: Bytes<S>) -> u32 {
-    bits(ascii.simd_ge(ASCII_BEARERS.start) & ascii.simd_lt(ASCII_BEARERS.end))
+fn are_ascii_bases<S: Simd>(ascii: Bytes<S>) -> u32 {
+    bits(ascii.simd_ge(ASCII_BASES.start) & ascii.simd_lt(ASCII_BASES.end))
 }
 
 #[inline(always)]
-fn are_bearers<S: Simd>(characters: &Characters<S>, window: &Window) -> Mask<S> {
+fn are_outside_bases<S: Simd>(characters: &Characters<S>, window: &Window) -> Mask<S> {
     let Characters {
         pages, low_bytes, ..
     } = *characters;
-    let [first_page, first_low_byte] = window.bearers.start.to_be_bytes();
+    let [first_page, first_low_byte] = window.outside_bases.start.to_be_bytes();
     let is_past_start =
         pages.simd_gt(first_page) | (pages.simd_eq(first_page) & low_bytes.simd_ge(first_low_byte));
-    is_past_start & pages.simd_lt((window.bearers.end >> 8) as u8)
+    is_past_start & pages.simd_lt((window.outside_bases.end >> 8) as u8)
 }

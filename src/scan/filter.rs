@@ -1,4 +1,4 @@
-//! What a search looks through: the sieves of its mode, and one window at a time.
+//! What a search clears characters with: the sieves of its mode, and one window at a time.
 
 use super::mode::Mode;
 use super::sieve::Sieves;
@@ -7,7 +7,7 @@ use crate::text::{Options, Unit};
 use crate::unicode::Engine;
 
 #[derive(Clone, Copy)]
-pub struct Lens {
+pub struct Filter {
     pub window: &'static Window,
     pub sieves: &'static Sieves,
     pub options: Options,
@@ -15,11 +15,11 @@ pub struct Lens {
     pub has_passed_marks: bool,
 }
 
-impl Lens {
+impl Filter {
     /// Any window gives the right result, and that of the text's marks the quickest.
     #[inline(always)]
     pub fn guess<U: Unit>(text: &[U], options: Options) -> Self {
-        let home = Window::home(
+        let usual = Window::usual(
             options.engine.unwrap_or(Engine::Canonical),
             Mode::of(options),
         );
@@ -28,12 +28,12 @@ impl Lens {
             Some(Engine::Thai | Engine::Hebrew | Engine::Tibetan | Engine::TaiTham) => None,
             _ if text.is_empty() => None,
             _ => match U::decode(text, 0).0 {
-                first if first < 0x100 || first >> 8 == home.page.into() => None,
+                first if first < 0x100 || first >> 8 == usual.page.into() => None,
                 first => needed_by(first, options),
             },
         };
         Self {
-            window: sampled.unwrap_or(home),
+            window: sampled.unwrap_or(usual),
             sieves: Sieves::of(options),
             options,
             has_passed_marks: false,
