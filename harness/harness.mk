@@ -2,9 +2,17 @@
 
 HARNESS := --locked --package markorder-harness
 WITH_FONTS := MARKORDER_TEST_FONTS=$(FONTS)
+WITH_TEXTS := MARKORDER_TEST_TEXTS=$(TARGET)/texts
 WITH_ALL_IT_CAN := --include-ignored $(if $(MARKORDER_TEST_DATA),,--skip corpora)
 
+.PHONY: popular-fonts texts
 .PHONY: test-fonts test-system-harfbuzz test-judge test-judge-system-harfbuzz judge compare picture bench
+
+popular-fonts:
+	scripts/fetch-popular-fonts.sh $(FONTS)/popular
+
+texts:
+	scripts/fetch-texts.sh $(TARGET)/texts
 
 test-fonts: fonts
 	$(WITH_FONTS) $(CARGO) test --locked --workspace --test shaping -- real_fonts $(WITH_ALL_IT_CAN)
@@ -13,15 +21,15 @@ test-fonts: fonts
 test-system-harfbuzz: fonts
 	$(WITH_FONTS) $(CARGO) test $(HARNESS) --no-default-features --test shaping -- $(WITH_ALL_IT_CAN)
 
-test-judge: fonts
-	$(WITH_FONTS) $(CARGO) test --locked --workspace --test ink -- real_fonts $(WITH_ALL_IT_CAN)
+test-judge: fonts popular-fonts texts
+	$(WITH_FONTS) $(WITH_TEXTS) $(CARGO) test --locked --workspace --test ink -- real_fonts $(WITH_ALL_IT_CAN)
 
 # The system's HarfBuzz is older, and has Graphite.
 test-judge-system-harfbuzz: fonts
 	$(WITH_FONTS) $(CARGO) test $(HARNESS) --no-default-features --test ink -- --ignored real_fonts::plugin
 
-judge: fonts
-	$(WITH_FONTS) $(CARGO) run $(HARNESS) $(JUDGE_CARGO_FLAGS) --bin judge -- --sheets $(TARGET)/sheets $(JUDGE_FLAGS)
+judge: fonts $(if $(filter words paragraphs moves,$(JUDGE_FLAGS)),popular-fonts texts)
+	$(WITH_FONTS) $(WITH_TEXTS) $(CARGO) run $(HARNESS) $(JUDGE_CARGO_FLAGS) --bin judge -- --sheets $(TARGET)/sheets $(JUDGE_FLAGS)
 
 compare:
 	$(CARGO) run --release $(HARNESS) --bin compare -- $(COMPARE_FLAGS)

@@ -69,6 +69,31 @@ pub fn load(folders: &[PathBuf]) -> io::Result<Vec<Typeface>> {
     Ok(fonts)
 }
 
+/// The folder that `make popular-fonts` fills.
+pub fn popular_folder() -> io::Result<PathBuf> {
+    Ok(fetched_folder()?.join("popular"))
+}
+
+/// Every face in `folders`, bold and italic too, sorted by name.
+pub fn load_every_face(folders: &[PathBuf]) -> io::Result<Vec<Typeface>> {
+    let mut fonts = Vec::new();
+    for folder in folders {
+        for path in font_files(folder)? {
+            fonts.push(open(&path)?);
+        }
+    }
+    fonts.retain(|font| font.face.tables().colr.is_none());
+    fonts.sort_by(|one, other| one.name.cmp(&other.name));
+    Ok(fonts)
+}
+
+/// The fonts to judge words in: the popular ones, and then the usual ones.
+pub fn for_words() -> io::Result<Vec<Typeface>> {
+    let mut fonts = load_every_face(&[popular_folder()?])?;
+    fonts.extend(load(&usual_folders()?)?);
+    Ok(fonts)
+}
+
 /// One of the fonts that `make fonts` fetches.
 pub fn fetched(name: &str) -> io::Result<Typeface> {
     open(&fetched_folder()?.join(format!("{name}.ttf")))
@@ -93,18 +118,22 @@ fn fetched_folder() -> io::Result<PathBuf> {
 }
 
 fn open(path: &Path) -> io::Result<Typeface> {
-    let name = path.file_stem().unwrap_or_default().display().to_string();
-    Typeface::new(name, read(path)?).map_err(|error| about(path, error))
+    Typeface::open(path).map_err(|error| about(path, error))
+}
+
+fn font_files(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder).map_err(|error| about(folder, error))? {
+        let path = entry?.path();
+        let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+        files.extend((extension == "ttf" || extension == "otf").then_some(path));
+    }
+    Ok(files)
 }
 
 fn regular_faces(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let mut families = BTreeMap::<String, Vec<_>>::new();
-    for entry in fs::read_dir(folder).map_err(|error| about(folder, error))? {
-        let path = entry?.path();
-        let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
-        if extension != "ttf" && extension != "otf" {
-            continue;
-        }
+    for path in font_files(folder)? {
         let bytes = read(&path)?;
         let face = Face::parse(&bytes, 0).map_err(|error| about(&path, error))?;
         let has = |probe: &[char; 2]| probe.iter().all(|&each| face.glyph_index(each).is_some());

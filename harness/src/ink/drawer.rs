@@ -2,14 +2,18 @@
 
 use std::ffi::CStr;
 
-use harfbuzz_rs::sys::HB_BUFFER_CLUSTER_LEVEL_CHARACTERS;
+use harfbuzz_rs::sys::{
+    HB_BUFFER_CLUSTER_LEVEL_CHARACTERS, HB_BUFFER_CLUSTER_LEVEL_MONOTONE_GRAPHEMES,
+};
 use markorder::{Direction, Font, Metrics, Options, Role, Script};
 use ttf_parser::GlyphId;
+use unicode_normalization::UnicodeNormalization;
 
+use super::adapter::Adapter;
 use super::parts::prepared;
 use super::reshape::reshape;
 use super::typeface::Typeface;
-use crate::buffer::Buffer;
+use crate::buffer::{Buffer, Glyph};
 use crate::shape::{Pipeline, pinning};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,10 +43,13 @@ pub struct Line {
 pub enum Drawer {
     /// With the shaper named, or else the one that HarfBuzz chooses.
     HarfBuzz(Pipeline, Option<&'static CStr>),
+    Outside(&'static Adapter),
     /// One glyph of the character map after another.
     Bare,
     /// `markorder::layout`.
-    Placement { has_outlines: bool },
+    Placement {
+        has_outlines: bool,
+    },
 }
 
 impl Drawer {
@@ -64,6 +71,7 @@ impl Drawer {
             Self::HarfBuzz(Pipeline::Alone, _) => "HarfBuzz alone",
             Self::HarfBuzz(Pipeline::Plugin, _) => "plugin",
             Self::HarfBuzz(Pipeline::Pins, _) => "pins",
+            Self::Outside(adapter) => adapter.name,
             Self::Bare => "bare glyphs",
             Self::Placement {
                 has_outlines: false,
@@ -76,6 +84,7 @@ impl Drawer {
     pub fn draw(self, font: &Typeface, text: &str, script: Script) -> Option<Line> {
         match self {
             Self::HarfBuzz(pipeline, shaper) => shaped(font, text, script, pipeline, shaper),
+            Self::Outside(adapter) => shaped_outside(font, text, script, adapter),
             Self::Bare => Some(bare(font, reshape(text), script)),
             Self::Placement { has_outlines } => {
                 Some(placed(font, reshape(text), script, has_outlines))
@@ -100,10 +109,19 @@ impl Placed {
 }
 
 impl Line {
-    /// Whether the font has every visible character of the text.
+    /// Whether the font has every visible character of the text, or its parts for a shaper.
     pub fn is_covered_by(&self, font: &Typeface) -> bool {
         let mut characters = self.text.chars().zip(markorder::roles(&self.text));
-        characters.all(|(each, placement)| placement.role == Role::Invisible || font.draws(each))
+        characters.all(|(each, placement)| {
+            placement.role == Role::Invisible
+                || font.draws(each)
+                || self.is_shaped && each.nfd().all(|part| font.draws(part))
+        })
+    }
+
+    /// Whether the two would be traced alike.
+    pub fn is_copy_of(&self, other: &Self) -> bool {
+        (&self.text, &self.glyphs, self.is_shaped) == (&other.text, &other.glyphs, other.is_shaped)
     }
 
     /// Whether the two have the same glyphs at the same places.
@@ -113,6 +131,34 @@ impl Line {
             .iter()
             .map(look)
             .eq(other.glyphs.iter().map(look))
+    }
+
+    /// The line cut before each space. The glyphs keep their places.
+    pub fn words(&self) -> Vec<Self> {
+        let characters = Vec::from_iter(self.text.chars());
+        let mut end = 0;
+        let word = |word: &[char]| {
+            let range = end..end + word.len();
+            end = range.end;
+            let glyphs = self
+                .glyphs
+                .iter()
+                .filter(|each| range.contains(&each.origin));
+            let renumber = |glyph: &Placed| Placed {
+                origin: glyph.origin - range.start,
+                ..*glyph
+            };
+            Self {
+                text: String::from_iter(word),
+                width: glyphs.clone().map(|glyph| glyph.advance).sum(),
+                glyphs: glyphs.map(renumber).collect(),
+                is_shaped: self.is_shaped,
+            }
+        };
+        characters
+            .chunk_by(|_, next| *next != ' ')
+            .map(word)
+            .collect()
     }
 
     /// Moves each glyph from the pen's position to its place on the line.
@@ -199,7 +245,8 @@ fn shaped(
             .unzip(),
         Pipeline::Alone | Pipeline::Plugin => text.chars().zip(0..).unzip(),
     };
-    let shape = |mut buffer: Buffer| {
+    from_shaper(font, text, &origins, |level| {
+        let mut buffer = Buffer::new(&characters, script).cluster_level(level);
         match (pipeline, shaper) {
             (Pipeline::Plugin, None) => buffer.shape_with_plugin(harfbuzz, &[]),
             (Pipeline::Plugin, Some(by)) => {
@@ -209,12 +256,30 @@ fn shaped(
             (_, Some(by)) => buffer.shape_alone_by(harfbuzz, by).then_some(())?,
         }
         Some((buffer.glyphs(), buffer.is_right_to_left()))
-    };
+    })
+}
 
+fn shaped_outside(font: &Typeface, text: &str, script: Script, by: &Adapter) -> Option<Line> {
+    let origins = Vec::from_iter(0..text.chars().count());
+    from_shaper(font, text, &origins, |level| {
+        let mut glyphs = by.shape(font, text, script, level);
+        if is_right_to_left(script) {
+            glyphs.reverse();
+        }
+        Some((glyphs, is_right_to_left(script)))
+    })
+}
+
+/// `shape` takes a cluster level, and gives glyphs in logical order and whether they run leftward.
+fn from_shaper(
+    font: &Typeface,
+    text: &str,
+    origins: &[usize],
+    shape: impl Fn(u32) -> Option<(Vec<Glyph>, bool)>,
+) -> Option<Line> {
     // What is judged is the usual cluster level. The finest only says where each glyph came from.
-    let buffer = || Buffer::new(&characters, script);
-    let (glyphs, is_backward) = shape(buffer())?;
-    let (finer, _) = shape(buffer().cluster_level(HB_BUFFER_CLUSTER_LEVEL_CHARACTERS))?;
+    let (glyphs, is_backward) = shape(HB_BUFFER_CLUSTER_LEVEL_MONOTONE_GRAPHEMES)?;
+    let (finer, _) = shape(HB_BUFFER_CLUSTER_LEVEL_CHARACTERS)?;
     let agree = finer.iter().map(|g| g.id).eq(glyphs.iter().map(|g| g.id));
     let sources = if agree { &finer } else { &glyphs };
     let placed = glyphs.iter().zip(sources).map(|(glyph, source)| Placed {

@@ -1,6 +1,8 @@
 //! Which glyphs a character can turn into in a font, in any context.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::cell::RefCell;
+use std::collections::btree_map::Entry;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use ttf_parser::gsub::{SingleSubstitution, SubstitutionSubtable};
 use ttf_parser::opentype_layout::Coverage;
@@ -20,9 +22,15 @@ pub enum Descent {
     Ligature,
 }
 
-/// For each glyph, those that it is substituted for.
+/// The closest way in which a glyph comes from each of its ancestors, and in how many steps.
+type Ancestors = BTreeMap<GlyphId, (Descent, usize)>;
+
 #[derive(Default)]
-pub struct Lineage(HashMap<GlyphId, HashSet<(GlyphId, Descent)>>);
+pub struct Lineage {
+    /// For each glyph, those that it is substituted for.
+    parents: HashMap<GlyphId, BTreeSet<(GlyphId, Descent)>>,
+    known: RefCell<BTreeMap<GlyphId, Ancestors>>,
+}
 
 impl Lineage {
     pub fn of(face: &Face<'_>) -> Self {
@@ -53,23 +61,30 @@ impl Lineage {
 
     /// The closest way in which `glyph` comes from `ancestor`, and in how many steps.
     pub fn descent(&self, ancestor: GlyphId, glyph: GlyphId) -> Option<(Descent, usize)> {
-        let mut seen = HashSet::new();
+        let mut known = self.known.borrow_mut();
+        let ancestors = known.entry(glyph).or_insert_with(|| self.ancestors(glyph));
+        ancestors.get(&ancestor).copied()
+    }
+
+    fn ancestors(&self, glyph: GlyphId) -> Ancestors {
+        let mut ancestors = Ancestors::new();
         let mut open = BTreeSet::from([(Descent::Form, 0, glyph)]);
         while let Some((so_far, steps, child)) = open.pop_first() {
-            if child == ancestor {
-                return Some((so_far, steps));
-            }
-            if seen.insert(child) {
-                let parents = self.0.get(&child).into_iter().flatten();
+            if let Entry::Vacant(entry) = ancestors.entry(child) {
+                entry.insert((so_far, steps));
+                let parents = self.parents.get(&child).into_iter().flatten();
                 open.extend(parents.map(|&(id, descent)| (descent.max(so_far), steps + 1, id)));
             }
         }
-        None
+        ancestors
     }
 
     fn add(&mut self, from: GlyphId, to: impl IntoIterator<Item = GlyphId>, descent: Descent) {
         for child in to {
-            self.0.entry(child).or_default().insert((from, descent));
+            self.parents
+                .entry(child)
+                .or_default()
+                .insert((from, descent));
         }
     }
 

@@ -2,7 +2,7 @@
 
 use markorder::{Options, Role, Script};
 
-use super::faults::Side;
+use super::drawing::Side;
 
 pub const DOTTED_CIRCLE: char = '\u{25CC}';
 
@@ -23,6 +23,7 @@ pub struct Part {
     /// `None` for a letter.
     pub side: Option<Side>,
     pub rank: Option<u32>,
+    pub is_enclosing: bool,
 }
 
 impl Part {
@@ -62,6 +63,7 @@ pub fn parts(text: &str, script: Script, with_circles: bool) -> Vec<Part> {
                 letter: carrier.unwrap_or(parts.len()),
                 side,
                 rank,
+                is_enclosing: placement.role == Role::Enclosing,
             });
         };
         let rank = Some(placement.level);

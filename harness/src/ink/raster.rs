@@ -1,5 +1,7 @@
 //! Ink as runs of pixels, and what can be measured on it.
 
+use std::rc::Rc;
+
 use tiny_skia::{FillRule, Mask, Path, Transform};
 
 /// Pixels to the em.
@@ -25,7 +27,7 @@ impl Run {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Bounds {
     pub left: f32,
     pub right: f32,
@@ -34,6 +36,25 @@ pub struct Bounds {
 }
 
 impl Bounds {
+    fn of(runs: &[Run]) -> Self {
+        Self {
+            left: runs.iter().map(|run| run.left).min().unwrap_or(0) as f32,
+            right: runs.iter().map(|run| run.right).max().unwrap_or(0) as f32,
+            bottom: runs.first().map_or(0, |run| run.y) as f32,
+            top: runs.last().map_or(0, |run| run.y + 1) as f32,
+        }
+    }
+
+    /// The blank columns or rows between the two, whichever are more. Negative where they overlap.
+    fn gap_to(self, other: Self) -> f32 {
+        let columns = self.left.max(other.left) - self.right.min(other.right);
+        columns.max(self.bottom.max(other.bottom) - self.top.min(other.top))
+    }
+
+    pub fn width(self) -> f32 {
+        self.right - self.left
+    }
+
     pub fn centre_x(self) -> f32 {
         self.left.midpoint(self.right)
     }
@@ -44,10 +65,21 @@ impl Bounds {
 }
 
 /// A set of pixels. Its runs are sorted and do not overlap.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Ink(Vec<Run>);
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Ink {
+    runs: Rc<[Run]>,
+    bounds: Bounds,
+}
 
 impl Ink {
+    fn new(runs: impl Into<Rc<[Run]>>) -> Self {
+        let runs = runs.into();
+        Self {
+            bounds: Bounds::of(&runs),
+            runs,
+        }
+    }
+
     /// The pixels that `outline`, in ems and scaled by `scale`, covers by half or more.
     pub fn of(outline: &Path, scale: f32) -> Self {
         let (bounds, size) = (outline.bounds(), scale * EM);
@@ -73,7 +105,7 @@ impl Ink {
                 left = right;
             }
         }
-        Self(runs)
+        Self::new(runs)
     }
 
     /// A copy, moved by so many ems.
@@ -84,19 +116,23 @@ impl Ink {
             left: run.left + x,
             right: run.right + x,
         };
-        Self(self.0.iter().map(moved).collect())
+        Self::new(Rc::from_iter(self.runs.iter().map(moved)))
     }
 
     pub fn add(&mut self, other: &Self) {
-        self.0.extend(&other.0);
-        self.0.sort();
-        self.0.dedup_by(|next, kept| {
+        if self.is_empty() {
+            return self.clone_from(other);
+        }
+        let mut runs = [self.runs(), other.runs()].concat();
+        runs.sort();
+        runs.dedup_by(|next, kept| {
             let joins = next.y == kept.y && next.left <= kept.right;
             if joins {
                 kept.right = kept.right.max(next.right);
             }
             joins
         });
+        *self = Self::new(runs);
     }
 
     pub fn union<'a>(all: impl IntoIterator<Item = &'a Self>) -> Self {
@@ -106,67 +142,106 @@ impl Ink {
     }
 
     pub fn runs(&self) -> &[Run] {
-        &self.0
+        &self.runs
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.runs.is_empty()
     }
 
     pub fn area(&self) -> i32 {
-        self.0.iter().map(|run| run.right - run.left).sum()
+        self.runs.iter().map(|run| run.right - run.left).sum()
     }
 
     /// All zero where there is no ink.
     pub fn bounds(&self) -> Bounds {
-        let runs = || self.0.iter();
-        Bounds {
-            left: runs().map(|run| run.left).min().unwrap_or(0) as f32,
-            right: runs().map(|run| run.right).max().unwrap_or(0) as f32,
-            bottom: self.0.first().map_or(0, |run| run.y) as f32,
-            top: self.0.last().map_or(0, |run| run.y + 1) as f32,
+        self.bounds
+    }
+
+    /// The left and right edge, once stems that lean by `slant` are set upright.
+    pub fn span(&self, slant: f32) -> (f32, f32) {
+        if slant == 0.0 {
+            return (self.bounds.left, self.bounds.right);
         }
+        let widen = |(left, right): (f32, f32), run: &Run| {
+            let lean = slant * run.y as f32;
+            (
+                left.min(run.left as f32 - lean),
+                right.max(run.right as f32 - lean),
+            )
+        };
+        self.runs.iter().fold((f32::MAX, f32::MIN), widen)
+    }
+
+    /// The rows from `bottom` up to `top`.
+    pub fn between(&self, bottom: f32, top: f32) -> Self {
+        let start = |y: f32| self.runs.partition_point(|run| (run.y as f32) < y);
+        Self::new(&self.runs[start(bottom)..start(top)])
     }
 
     /// The part of this ink, from 0 to 1, that `other` covers.
     pub fn share_under(&self, other: &Self) -> f32 {
+        if self.bounds.gap_to(other.bounds) >= 0.0 {
+            return 0.0;
+        }
         let shared = |run: &Run| -> i32 {
             let row = other.rows_around(run.y, 0).iter();
             row.map(|each| run.shared_columns(*each).max(0)).sum()
         };
-        self.0.iter().map(shared).sum::<i32>() as f32 / self.area().max(1) as f32
+        self.runs.iter().map(shared).sum::<i32>() as f32 / self.area().max(1) as f32
     }
 
-    pub fn is_within(&self, pixels: f32, other: &Self) -> bool {
-        self.0.iter().any(|run| {
-            let near = other.rows_around(run.y, pixels as i32 + 1).iter();
-            near.map(|each| run.gap_to(*each))
-                .any(|(x, y)| (x * x + y * y) as f32 <= pixels * pixels)
-        })
+    /// The blank pixels between the two where they are nearest, or `horizon` if that is less.
+    pub fn distance_to(&self, other: &Self, horizon: f32) -> f32 {
+        let mut nearest = horizon;
+        // Runs are tried from the end that faces `other`, so that the search narrows early.
+        let is_below = self.bounds.centre_y() < other.bounds.centre_y();
+        for index in 0..self.runs.len() {
+            if nearest <= self.bounds.gap_to(other.bounds).max(0.0) {
+                break;
+            }
+            let run = self.runs[if is_below {
+                self.runs.len() - 1 - index
+            } else {
+                index
+            }];
+            let near = other.rows_around(run.y, nearest as i32 + 1).iter();
+            let squares = near
+                .map(|each| run.gap_to(*each))
+                .map(|(x, y)| x * x + y * y);
+            nearest = squares
+                .min()
+                .map_or(nearest, |square| nearest.min((square as f32).sqrt()));
+        }
+        nearest
     }
 
     /// The parts that do not touch each other, the largest first.
     pub fn pieces(&self) -> Vec<Self> {
-        let mut pieces: Vec<Self> = Vec::new();
-        for &run in &self.0 {
-            let touches = |piece: &mut Self| {
-                let mut near = piece.rows_around(run.y, 1).iter();
+        let mut pieces: Vec<Vec<Run>> = Vec::new();
+        for &run in self.runs() {
+            let touches = |piece: &Vec<Run>| {
+                let mut near = piece.iter().rev().take_while(|each| each.y >= run.y - 1);
                 near.any(|each| run.shared_columns(*each) >= 0)
             };
-            let touched = pieces.extract_if(.., touches).reduce(|mut one, other| {
-                one.add(&other);
-                one
-            });
-            let mut piece = touched.unwrap_or_default();
-            piece.0.push(run);
-            pieces.push(piece);
+            let Some(first) = pieces.iter().position(touches) else {
+                pieces.push(vec![run]);
+                continue;
+            };
+            while let Some(other) = pieces.iter().rposition(touches).filter(|&at| at > first) {
+                let other = pieces.remove(other);
+                pieces[first].extend(other);
+                pieces[first].sort();
+            }
+            pieces[first].push(run);
         }
-        pieces.sort_by_key(|piece| -piece.area());
+        let mut pieces = Vec::from_iter(pieces.into_iter().map(Self::new));
+        pieces.sort_by_cached_key(|piece| -piece.area());
         pieces
     }
 
     fn rows_around(&self, y: i32, reach: i32) -> &[Run] {
-        let start = self.0.partition_point(|run| run.y < y - reach);
-        &self.0[start..self.0.partition_point(|run| run.y <= y + reach)]
+        let start = self.runs.partition_point(|run| run.y < y - reach);
+        &self.runs[start..self.runs.partition_point(|run| run.y <= y + reach)]
     }
 }

@@ -4,7 +4,7 @@ use markorder::Script;
 use tiny_skia::{Color, FillRule, Paint, PathBuilder, Pixmap, Rect, Transform};
 
 use super::drawer::{Drawer, Line, is_right_to_left};
-use super::faults::Drawing;
+use super::drawing::Drawing;
 use super::raster::{EM, Ink};
 use super::trial::Case;
 use super::typeface::Typeface;
@@ -27,36 +27,48 @@ const PAGE_WIDTH: f32 = 1600.0;
 const MARGIN: f32 = 10.0;
 const LABEL_SIZE: f32 = 13.0;
 
-const ROWS: usize = 5;
-const ROW_HEIGHT: f32 = 245.0;
-const DRAWING_WIDTH: f32 = 160.0;
+const ROWS: usize = 6;
+const NOTES: u8 = 3;
+const ROW_HEIGHT: f32 = 255.0;
+const DRAWING_WIDTH: f32 = 200.0;
 const DRAWING_SIZE: f32 = 80.0;
 
 const PARAGRAPH_SIZE: f32 = 44.0;
 const PARAGRAPH_LINES: usize = 3;
+const WORDS_TO_TRY: usize = 20;
 const SAMPLE_SIZE: f32 = 64.0;
 
-/// Pages of `cases`, with the drawers side by side. `labels` is a Latin font.
-pub fn contact_sheets(cases: &[&Case<'_>], labels: &Typeface) -> impl Iterator<Item = Pixmap> {
+/// At most so many pages, with the drawers side by side: all of `cases`, or an even sample.
+/// `labels` is a Latin font.
+pub fn contact_sheets(cases: &[&Case<'_>], pages: usize, labels: &Typeface) -> Vec<Pixmap> {
     let drawers = cases.first().map_or(1, |case| case.verdicts.len());
     let width = DRAWING_WIDTH * drawers as f32;
     let columns = (PAGE_WIDTH / width) as usize;
-    cases.chunks(columns * ROWS).map(move |cases| {
+    let count = cases.len().min(pages.saturating_mul(columns * ROWS));
+    let sample = Vec::from_iter((0..count).map(|index| cases[index * cases.len() / count]));
+    let page = |cases: &[&Case<'_>]| {
         let mut page = Page::new(cases.len().div_ceil(columns) as f32 * ROW_HEIGHT, labels);
         for (index, case) in cases.iter().enumerate() {
             let (column, row) = ((index % columns) as f32, (index / columns) as f32);
             page.case(case, column * width, row * ROW_HEIGHT);
         }
         page.canvas
-    })
+    };
+    sample.chunks(columns * ROWS).map(page).collect()
 }
 
 /// The first lines of `source` that the font covers, as each drawer sets them, one above the other.
-pub fn paragraphs(font: &Typeface, source: &Corpus, by: &[Drawer], labels: &Typeface) -> Pixmap {
+/// `None` if the font lacks most of the first words.
+pub fn paragraphs(
+    font: &Typeface,
+    source: &Corpus,
+    by: &[Drawer],
+    labels: &Typeface,
+) -> Option<Pixmap> {
+    let lines = wrap(font, source, by)?;
     let (script, leading) = (source.script, 2.0 * PARAGRAPH_SIZE);
     let block = 2.0 * LABEL_SIZE + leading * PARAGRAPH_LINES as f32;
     let mut page = Page::new(block * by.len() as f32, labels);
-    let lines = wrap(font, source, by);
     for (index, drawer) in by.iter().enumerate() {
         let mut y = block * index as f32 + 1.5 * LABEL_SIZE;
         page.label(
@@ -77,7 +89,7 @@ pub fn paragraphs(font: &Typeface, source: &Corpus, by: &[Drawer], labels: &Type
             page.line(font, &line, (x, y), PARAGRAPH_SIZE, BLACK);
         }
     }
-    page.canvas
+    Some(page.canvas)
 }
 
 /// A row for each sample, and a column for each drawer.
@@ -101,7 +113,7 @@ pub fn columns(samples: &[(Typeface, Script, &str)], by: &[Drawer], labels: &Typ
     page.canvas
 }
 
-fn wrap(font: &Typeface, source: &Corpus, drawers: &[Drawer]) -> Vec<String> {
+fn wrap(font: &Typeface, source: &Corpus, drawers: &[Drawer]) -> Option<Vec<String>> {
     let fits = |text: &str| {
         let mut lines = drawers
             .iter()
@@ -110,6 +122,10 @@ fn wrap(font: &Typeface, source: &Corpus, drawers: &[Drawer]) -> Vec<String> {
         lines.all(|line| line.is_some_and(|line| line.width <= room && line.is_covered_by(font)))
     };
     let words = source.lines.iter().flat_map(|line| line.split_whitespace());
+    let first = words.clone().take(WORDS_TO_TRY);
+    if 2 * first.clone().filter(|word| fits(word)).count() < first.count() {
+        return None;
+    }
     let mut lines = Vec::<String>::new();
     for word in words.filter(|word| fits(word)) {
         let is_full = lines.len() == PARAGRAPH_LINES;
@@ -119,7 +135,7 @@ fn wrap(font: &Typeface, source: &Corpus, drawers: &[Drawer]) -> Vec<String> {
             _ => lines.push(word.to_owned()),
         }
     }
-    lines
+    Some(lines)
 }
 
 struct Page<'a> {
@@ -141,17 +157,23 @@ impl<'a> Page<'a> {
             .fill_rect(rule, &paint(GREY), Transform::identity(), None);
         let row = |number: f32| top + number * (LABEL_SIZE + 2.0);
         self.label(&case.font.name, (left + MARGIN, row(1.5)), BLACK);
-        self.label(&hex(case.text), (left + MARGIN, row(2.5)), BLACK);
+        let code_points = hex(case.text).replace(" 0", " ");
+        self.label(
+            code_points.trim_start_matches('0'),
+            (left + MARGIN, row(2.5)),
+            BLACK,
+        );
         for (index, verdict) in case.verdicts.iter().enumerate() {
             let x = left + DRAWING_WIDTH * index as f32;
             self.drawing(&case.drawing(verdict), (x + DRAWING_WIDTH / 2.0, row(7.7)));
             let colour = if verdict.faults.is_right() { GREY } else { RED };
             self.label(verdict.drawer.name(), (x + MARGIN, row(13.5)), GREY);
-            let faults = verdict.faults.to_string();
-            let faults = Vec::from_iter(faults.split_inclusive(", "));
-            for (pair, number) in faults.chunks(2).zip(0_u8..) {
+            let faults = verdict.measures.iter().filter(|each| each.is_fault());
+            let mut notes = Vec::from_iter(faults.map(ToString::to_string));
+            notes.extend(notes.is_empty().then(|| verdict.faults.to_string()));
+            for (note, number) in notes.iter().zip(0..NOTES) {
                 let y = row(14.5 + f32::from(number));
-                self.label(&pair.concat(), (x + MARGIN, y), colour);
+                self.label(note, (x + MARGIN, y), colour);
             }
         }
     }

@@ -4,7 +4,7 @@ use markorder::Script;
 use unicode_normalization::UnicodeNormalization;
 
 use super::drawer::Drawer;
-use super::faults::Side;
+use super::drawing::Side;
 use super::parts::Part;
 use super::raster::{EM, Ink};
 use super::trace::Traced;
@@ -46,7 +46,7 @@ fn has_dots(traced: &Traced<'_>, yeh: usize, script: Script) -> bool {
 fn is_torn(traced: &Traced<'_>, lam_alef: [usize; 2], script: Script) -> bool {
     exceeds_plain_word(traced, lam_alef, script, |of, letters| {
         let [lam, alef] = letters.map(|letter| &of.inks[of.carrier(letter)]);
-        usize::from(!lam.is_within(WIDEST_SEAM, alef))
+        usize::from(lam.distance_to(alef, EM) > WIDEST_SEAM)
     })
 }
 
@@ -78,9 +78,7 @@ fn has_tail(traced: &Traced<'_>, vowel: &Part, old_form: char) -> bool {
             let line = Drawer::ALONE.draw(font, &pair, Script::THAI);
             line.map(|line| Traced::new(font, &line, Script::THAI).inks.remove(0))
         }
-        false => font
-            .glyph(old_form)
-            .map(|id| Ink::clone(&font.ink(id, 1.0))),
+        false => font.glyph(old_form).map(|id| font.ink(id, 1.0)),
     };
     let bottom = traced.inks[vowel.letter].bounds().bottom;
     tailless.is_some_and(|tailless| tailless.bounds().bottom - bottom > LEAST_TAIL)

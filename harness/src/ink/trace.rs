@@ -6,15 +6,17 @@
 //! substitutions are asked first, then the cluster values, and last the ink.
 
 use markorder::Script;
-use unicode_normalization::char::compose;
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::{compose, is_combining_mark};
 
+use super::customs::{Custom, Setting};
 use super::drawer::{Line, Placed};
-use super::faults::{Cluster, Drawing, Mark, Side};
+use super::drawing::{Cluster, Drawing, Mark, Side};
 use super::lineage::Descent;
 use super::parts::{DOTTED_CIRCLE, Part, parts};
 use super::raster::{EM, Ink};
-use super::spoiled;
 use super::typeface::Typeface;
+use super::{parting, spoiled};
 
 const CGJ: char = '\u{34F}';
 const LAM: char = '\u{644}';
@@ -28,6 +30,8 @@ pub fn trace(font: &Typeface, line: &Line, script: Script) -> Drawing {
         clusters: traced.clusters(),
         has_wrong_glyph: traced.has_wrong_glyph || spoiled::has_spoiled_letter(&traced, script),
         marks_may_change_side: script == Script::ARABIC,
+        slant: font.style().slant,
+        parting: parting::widest(&traced, script),
     }
 }
 
@@ -62,7 +66,7 @@ impl<'a> Traced<'a> {
             has_wrong_glyph: line.glyphs.iter().any(|glyph| is_wrong(font, line, glyph)),
         };
 
-        let mut unknown = Vec::from_iter(line.glyphs.iter().filter(|g| !ink(font, g).is_empty()));
+        let mut unknown = Vec::from_iter(line.glyphs.iter().filter(|g| has_ink(font, g)));
         let mut ligatures = Vec::new();
         while let Some((descent, at, mark)) = traced.surest_mark(&unknown) {
             let glyph = unknown.remove(at);
@@ -117,7 +121,8 @@ impl<'a> Traced<'a> {
         let kinship = |mark: Part, glyph: &Placed| {
             let (descent, steps) = descent(font, mark.character, glyph)?;
             let areas = [font.glyph(mark.character)?, glyph.id].map(|id| font.ink(id, 1.0).area());
-            let is_mark = descent == Descent::Form || font.is_mark(glyph.id);
+            let is_mark =
+                descent == Descent::Form || font.is_mark(glyph.id) || !self.has_letter(glyph);
             (is_mark && self.is_near(&mark, glyph)).then_some((
                 descent,
                 steps,
@@ -132,6 +137,13 @@ impl<'a> Traced<'a> {
         pairs
             .min()
             .map(|((descent, ..), at, index)| (descent, at, index))
+    }
+
+    /// A ligature with no letter in it is one of marks, though the font may not class it so.
+    fn has_letter(&self, glyph: &Placed) -> bool {
+        let text = &self.line.text;
+        let mut spellings = text.chars().chain(text.nfc()).chain(text.nfd());
+        spellings.any(|each| !is_combining_mark(each) && descent(self.font, each, glyph).is_some())
     }
 
     /// Going by the cluster value alone. Dots belong to their letter.
@@ -214,6 +226,22 @@ impl<'a> Traced<'a> {
         &self.parts[self.parts[index.saturating_sub(1)].letter..index]
     }
 
+    fn custom(&self, mark: Part, side: Side) -> Custom {
+        let mut after_letter = self.parts[mark.letter + 1..].iter();
+        let marks = after_letter.clone().take_while(|part| part.is_mark());
+        let next_letter = after_letter.find(|part| !part.is_mark());
+        let setting = Setting {
+            mark: mark.character,
+            side,
+            is_enclosing: mark.is_enclosing,
+            letter: self.parts[mark.letter].character,
+            stack: &Vec::from_iter(marks.map(|part| part.character)),
+            ends_word: next_letter.is_none_or(|next| !next.character.is_alphabetic()),
+            style: self.font.style(),
+        };
+        setting.custom()
+    }
+
     fn clusters(&self) -> Vec<Cluster> {
         let mut clusters = vec![Cluster::default()];
         for (index, part) in self.all() {
@@ -223,6 +251,8 @@ impl<'a> Traced<'a> {
             match part.side {
                 Some(_) if ink.is_empty() => {}
                 Some(side) => last.marks.push(Mark {
+                    character: part.character,
+                    custom: self.custom(part, side),
                     ink,
                     side,
                     stack: part.letter,
@@ -250,13 +280,17 @@ fn ink(font: &Typeface, glyph: &Placed) -> Ink {
     font.ink(glyph.id, glyph.scale).moved(glyph.x, glyph.y)
 }
 
+fn has_ink(font: &Typeface, glyph: &Placed) -> bool {
+    !font.ink(glyph.id, glyph.scale).is_empty()
+}
+
 /// The missing glyph, or a barrier that shows: as a glyph of its own, or as a space that takes room.
 fn is_wrong(font: &Typeface, line: &Line, glyph: &Placed) -> bool {
     let is = |character| font.glyph(character) == Some(glyph.id);
     let is_barrier = is(CGJ) || is(' ') && !line.text.contains(char::is_whitespace);
     // Graphite gives a cluster's advance to any of its glyphs, so the font's own counts too.
     let takes_room = glyph.advance != 0.0 && font.advance(glyph.id) != 0.0;
-    glyph.id.0 == 0 || is_barrier && (takes_room || !ink(font, glyph).is_empty())
+    glyph.id.0 == 0 || is_barrier && (takes_room || has_ink(font, glyph))
 }
 
 fn descent(font: &Typeface, character: char, glyph: &Placed) -> Option<(Descent, usize)> {

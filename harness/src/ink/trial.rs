@@ -6,7 +6,8 @@ use markorder::Script;
 
 use super::collection::{is_for, plainest_cluster};
 use super::drawer::{Drawer, Line};
-use super::faults::{Drawing, Fault, Faults};
+use super::drawing::Drawing;
+use super::faults::{Fault, Faults, Measure};
 use super::parts::{DOTTED_CIRCLE, parts};
 use super::trace::trace;
 use super::typeface::Typeface;
@@ -17,6 +18,18 @@ pub struct Verdict {
     pub drawer: Drawer,
     pub line: Line,
     pub faults: Faults,
+    pub measures: Vec<Measure>,
+}
+
+/// The faults with their amounts, and then what came near to one.
+impl fmt::Display for Verdict {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (faults, near): (Vec<&Measure>, Vec<_>) =
+            self.measures.iter().partition(|each| each.is_fault());
+        let mut items = Vec::from_iter(faults.is_empty().then(|| "right".to_owned()));
+        items.extend(faults.iter().chain(&near).map(ToString::to_string));
+        write!(formatter, "{}: {}", self.drawer.name(), items.join(", "))
+    }
 }
 
 /// One text in one font. The first verdict is the one to compare with, and the last is on trial.
@@ -38,19 +51,26 @@ pub fn run<'a>(fonts: &'a [Typeface], set: &'a Corpus, drawers: &[Drawer]) -> Ve
 impl<'a> Case<'a> {
     /// `None` if the font lacks a character that one of the drawers needs.
     pub fn judge(font: &'a Typeface, text: &'a str, script: Script, by: &[Drawer]) -> Option<Self> {
-        let verdict = |&drawer: &Drawer| {
+        let mut verdicts = Vec::<Verdict>::new();
+        for &drawer in by {
             let line = drawer.draw(font, text, script)?;
-            line.is_covered_by(font).then(|| Verdict {
+            let measures = match verdicts.iter().find(|each| each.line.is_copy_of(&line)) {
+                Some(earlier) => earlier.measures.clone(),
+                None if line.is_covered_by(font) => trace(font, &line, script).measures(),
+                None => return None,
+            };
+            verdicts.push(Verdict {
                 drawer,
-                faults: trace(font, &line, script).faults(),
                 line,
-            })
-        };
+                faults: Faults::among(&measures),
+                measures,
+            });
+        }
         Some(Self {
             font,
             text,
             script,
-            verdicts: by.iter().map(verdict).collect::<Option<_>>()?,
+            verdicts,
         })
     }
 
@@ -60,6 +80,10 @@ impl<'a> Case<'a> {
 
     pub fn is_right(&self) -> bool {
         self.on_trial().faults.is_right()
+    }
+
+    pub fn faults_before(&self) -> &Faults {
+        &self.verdicts[0].faults
     }
 
     pub fn is_worse(&self) -> bool {
@@ -109,6 +133,6 @@ impl fmt::Display for Case<'_> {
             hex(self.text)
         )?;
         let mut verdicts = self.verdicts.iter();
-        verdicts.try_for_each(|each| write!(formatter, "\t{}: {}", each.drawer.name(), each.faults))
+        verdicts.try_for_each(|each| write!(formatter, "\t{each}"))
     }
 }

@@ -3,39 +3,65 @@
 //! The outlines come from `ttf-parser`, so that they are the same under every HarfBuzz.
 
 use std::cell::{OnceCell, RefCell};
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::error::Error;
-use std::rc::Rc;
+use std::fs;
+use std::path::PathBuf;
 
-use harfbuzz_rs::{Font, Owned};
+use harfbuzz_rs::{Font, Owned, Variation};
 use markorder_font::FontFile;
 use tiny_skia::{Path, PathBuilder, Transform};
 use ttf_parser::gdef::GlyphClass;
-use ttf_parser::{Face, GlyphId, OutlineBuilder};
+use ttf_parser::{Face, GlyphId, OutlineBuilder, Tag};
 
 use super::lineage::Lineage;
 use super::raster::Ink;
+use super::style::Style;
 
 pub struct Typeface {
     pub name: String,
+    pub path: PathBuf,
+    /// Such as `wght=650,wdth=80`. Empty for the default instance.
+    pub variations: String,
     pub face: Face<'static>,
     pub harfbuzz: Owned<Font<'static>>,
+    /// Always the default instance.
     pub placing: FontFile,
     lineage: OnceCell<Lineage>,
+    style: OnceCell<Style>,
+    glyphs: RefCell<BTreeMap<char, Option<GlyphId>>>,
     /// By glyph and the bits of its scale.
-    rasters: RefCell<HashMap<(GlyphId, u32), Rc<Ink>>>,
+    rasters: RefCell<BTreeMap<(GlyphId, u32), Ink>>,
 }
 
 impl Typeface {
-    /// Keeps `bytes` until the process ends.
-    pub fn new(name: String, bytes: Vec<u8>) -> Result<Self, Box<dyn Error>> {
-        let bytes = &*bytes.leak();
+    /// A name such as `Vazirmatn@wght=650.ttf` chooses an instance of a variable font. The file's
+    /// bytes are kept until the process ends.
+    pub fn open(path: &std::path::Path) -> Result<Self, Box<dyn Error>> {
+        let name = path.file_stem().unwrap_or_default().display().to_string();
+        let variations = name.split_once('@').unwrap_or_default().1.to_owned();
+        let bytes = &*fs::read(path)?.leak();
+        let mut face = Face::parse(bytes, 0)?;
+        let mut settings = Vec::new();
+        for setting in variations.split_terminator(',') {
+            let (axis, value) = setting.split_once('=').ok_or("an axis needs a value")?;
+            let (axis, value): (&[u8; 4], f32) = (axis.as_bytes().try_into()?, value.parse()?);
+            face.set_variation(Tag::from_bytes(axis), value)
+                .ok_or("the font is not variable")?;
+            settings.push(Variation::new(axis, value));
+        }
+        let mut harfbuzz = Font::new(harfbuzz_rs::Face::from_bytes(bytes, 0));
+        harfbuzz.set_variations(&settings);
         Ok(Self {
             name,
-            face: Face::parse(bytes, 0)?,
-            harfbuzz: Font::new(harfbuzz_rs::Face::from_bytes(bytes, 0)),
+            path: path.to_owned(),
+            variations,
+            face,
+            harfbuzz,
             placing: FontFile::new(bytes.to_vec(), 0)?,
             lineage: OnceCell::new(),
+            style: OnceCell::new(),
+            glyphs: RefCell::default(),
             rasters: RefCell::default(),
         })
     }
@@ -45,7 +71,12 @@ impl Typeface {
     }
 
     pub fn glyph(&self, character: char) -> Option<GlyphId> {
-        self.face.glyph_index(character).filter(|id| id.0 != 0)
+        let look_up = || self.face.glyph_index(character).filter(|id| id.0 != 0);
+        *self
+            .glyphs
+            .borrow_mut()
+            .entry(character)
+            .or_insert_with(look_up)
     }
 
     /// Some fonts map characters that they do not draw to a blank glyph.
@@ -65,11 +96,13 @@ impl Typeface {
         pen.0.finish()?.transform(Transform::from_scale(unit, unit))
     }
 
-    pub fn ink(&self, id: GlyphId, scale: f32) -> Rc<Ink> {
+    pub fn ink(&self, id: GlyphId, scale: f32) -> Ink {
         let rasterize = || self.outline(id).map(|outline| Ink::of(&outline, scale));
         let mut rasters = self.rasters.borrow_mut();
         let raster = rasters.entry((id, scale.to_bits()));
-        Rc::clone(raster.or_insert_with(|| Rc::new(rasterize().unwrap_or_default())))
+        raster
+            .or_insert_with(|| rasterize().unwrap_or_default())
+            .clone()
     }
 
     pub(super) fn is_mark(&self, id: GlyphId) -> bool {
@@ -79,6 +112,10 @@ impl Typeface {
             .gdef
             .and_then(|gdef| gdef.glyph_class(id));
         class == Some(GlyphClass::Mark) || self.advance(id) == 0.0
+    }
+
+    pub fn style(&self) -> Style {
+        *self.style.get_or_init(|| Style::of(self))
     }
 
     pub(super) fn lineage(&self) -> &Lineage {

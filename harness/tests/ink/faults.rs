@@ -2,7 +2,7 @@
 
 use markorder_harness::ink::Fault::*;
 use markorder_harness::ink::Side::{Above, Below};
-use markorder_harness::ink::{Cluster, Drawing, EM, Fault, Faults, Ink, Mark, Side};
+use markorder_harness::ink::{Cluster, Custom, Drawing, EM, Fault, Faults, Ink, Mark, Side};
 use tiny_skia::{PathBuilder, Rect};
 
 /// In pixels.
@@ -20,6 +20,8 @@ fn mark(side: Side, rank: u32, left: i16, bottom: i16) -> Mark {
         stack: 0,
         rank: Some(rank),
         is_built_in: false,
+        character: '\u{301}',
+        custom: Custom::default(),
     }
 }
 

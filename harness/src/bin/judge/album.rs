@@ -22,13 +22,16 @@ impl<'a> Album<'a> {
         Ok(Self { folder, labels })
     }
 
-    pub fn add_cases(&self, set: &Corpus, cases: &[&Case<'_>]) -> Result {
-        let path = |page: usize| self.folder.join(format!("{}-{page:03}.png", set.name));
+    pub fn add_cases(&self, title: &str, cases: &[&Case<'_>], pages: usize) -> Result {
+        let path = |page: usize| self.folder.join(format!("{title}-{page:03}.png"));
         // Pages left from a longer run would show faults that are gone.
         for old in (1..).map(path).take_while(|old| old.exists()) {
             fs::remove_file(old)?;
         }
-        for (sheet, page) in sheet::contact_sheets(cases, &self.labels).zip(1..) {
+        for (sheet, page) in sheet::contact_sheets(cases, pages, &self.labels)
+            .iter()
+            .zip(1..)
+        {
             sheet.save_png(path(page))?;
         }
         Ok(())
@@ -40,7 +43,9 @@ impl<'a> Album<'a> {
             .filter(|font| collection::is_for(font, set.script))
         {
             let path = self.folder.join(format!("{}-{}.png", set.name, font.name));
-            sheet::paragraphs(font, set, drawers, &self.labels).save_png(path)?;
+            if let Some(page) = sheet::paragraphs(font, set, drawers, &self.labels) {
+                page.save_png(path)?;
+            }
         }
         Ok(())
     }
