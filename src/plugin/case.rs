@@ -198,7 +198,7 @@ fn rank_of_ring(sequence: &Sequence, shaper: Shaper) -> u32 {
     let parts = &sequence.parts;
     let is_taken =
         |part: &Part| sara_am::is_whole(part.source) && part.origin == sequence.range.end;
-    let passed = if sequence.ends_pinned {
+    let passed = if sequence.ends_separated {
         0
     } else {
         pin::passed_by_ring(parts, shaper).len()

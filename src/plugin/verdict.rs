@@ -95,11 +95,11 @@ fn judge<I: Unit>(
     let is_wrong = is_ours && is_out_of_order(sequence, text, shaper, host);
     let is_reordered = is_wrong && !lacks_a_glyph(sequence, host);
     if !is_reordered {
-        sequence.ends_pinned = false;
+        sequence.ends_separated = false;
         sequence
             .parts
             .iter_mut()
-            .for_each(|part| part.pinned = false);
+            .for_each(|part| part.separated = false);
     }
     match () {
         _ if has_circle => Some(Verdict::Replace { is_reordered }),
@@ -120,8 +120,8 @@ fn is_out_of_order<I: Unit>(
         mark.properties.class = host.combining_class(mark.code_point);
     }
     pin::against(shaper, sequence);
-    sequence.ends_pinned
-        || sequence.parts.iter().any(|part| part.pinned)
+    sequence.ends_separated
+        || sequence.parts.iter().any(|part| part.separated)
         || is_left_unsorted(&sequence.parts)
         || passes_a_starter(&sequence.parts)
         || misplaces_nikhahit(sequence, text, shaper)
@@ -195,9 +195,9 @@ fn passes_a_starter(parts: &[Part]) -> bool {
 fn lacks_a_glyph(sequence: &Sequence, host: &dyn Repertoire) -> bool {
     let base = to_char(sequence.parts[0].code_point);
     let needs_a_glyph =
-        |part: &&Part| part.pinned || compose(base, to_char(part.code_point)).is_some();
-    let ring =
-        (sequence.sara_am.filter(|_| sequence.ends_pinned)).map(|whole| sara_am::halves(whole)[0]);
+        |part: &&Part| part.separated || compose(base, to_char(part.code_point)).is_some();
+    let ring = (sequence.sara_am.filter(|_| sequence.ends_separated))
+        .map(|whole| sara_am::halves(whole)[0]);
     let mut marks = sequence.parts.iter().filter(needs_a_glyph).chain(&ring);
     marks.any(|mark| !host.has_glyph(mark.code_point))
 }

@@ -6,7 +6,7 @@ use super::harfbuzz::{MAX_SORTED_RUN, Shaper};
 use crate::rules::{Part, Sequence, dotted_circle, sara_am, thai};
 use crate::text::{Character, Options, to_char};
 use crate::unicode::Engine;
-use crate::unicode::names::STARTER;
+use crate::unicode::names::{COMBINING_GRAPHEME_JOINER, STARTER};
 
 /// The step after the rules, for text that goes to HarfBuzz by way of another program.
 #[inline]
@@ -18,9 +18,10 @@ pub fn if_asked(sequence: &mut Sequence) {
 
 /// Pins the order of a prepared sequence against what `shaper` would do to it.
 pub fn against(shaper: Shaper, sequence: &mut Sequence) {
+    sequence.separator = COMBINING_GRAPHEME_JOINER;
     pin_runs(&mut sequence.parts, sequence.engine, shaper);
     let whole = sequence.sara_am.filter(|_| !sequence.took_nikhahit);
-    sequence.ends_pinned =
+    sequence.ends_separated =
         whole.is_some_and(|whole| is_needed_before(whole, &sequence.parts, shaper));
 }
 
@@ -42,7 +43,7 @@ fn pin_runs(parts: &mut [Part], engine: Engine, shaper: Shaper) {
 
 /// The marks at the end of `parts` that HarfBuzz would take the ring of a whole SARA AM under.
 pub fn passed_by_ring(parts: &[Part], shaper: Shaper) -> &[Part] {
-    let is_cut = |part: &Part| part.circle.is_some() || part.pinned;
+    let is_cut = |part: &Part| part.circle.is_some() || part.separated;
     let reachable = &parts[parts.iter().rposition(is_cut).unwrap_or(0)..];
     let is_passed =
         |part: &Part| part.properties.is_mark() && shaper.moves_nikhahit_over(part.code_point);
@@ -71,7 +72,7 @@ fn pin_against_sorting(run: &mut [Part], engine: Engine, shaper: Shaper) {
     for next in 1..run.len() {
         let piece = &run[start..=next];
         if !shaper.keeps(piece) || (start > 0 && !is_in_order(piece, engine)) {
-            run[next].pinned = true;
+            run[next].separated = true;
             start = next;
         }
     }
@@ -90,7 +91,7 @@ fn is_in_order(piece: &[Part], engine: Engine) -> bool {
 }
 
 fn pin_against_composing(base: &Part, run: &mut [Part], engine: Engine, shaper: Shaper) {
-    let reachable = run.iter().take_while(|mark| !mark.pinned).count();
+    let reachable = run.iter().take_while(|mark| !mark.separated).count();
     if !shaper.composes_out_of_turn(base, &run[..reachable]) {
         return;
     }
@@ -110,7 +111,7 @@ fn pin_against_composing(base: &Part, run: &mut [Part], engine: Engine, shaper: 
     };
     let passed = run.iter().take_while(composes).count();
     for (at, mark) in run.iter_mut().enumerate() {
-        mark.pinned = at == passed;
+        mark.separated = at == passed;
     }
     let (composed, rest) = run.split_at_mut(passed);
     pin_against_sorting(composed, engine, shaper);

@@ -21,8 +21,8 @@ pub struct Part {
     place: u8,
     /// Why a dotted circle goes before this part, if one does.
     pub circle: Option<Break>,
-    /// Whether a CGJ goes before this part.
-    pub pinned: bool,
+    /// Whether `Sequence::separator` goes before this part.
+    pub separated: bool,
     pub moved_by: Option<Rule>,
 }
 
@@ -36,7 +36,7 @@ impl Part {
             origin: character.start,
             place: 1,
             circle: None,
-            pinned: false,
+            separated: false,
             moved_by: None,
         }
     }

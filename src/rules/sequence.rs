@@ -7,7 +7,7 @@ use super::part::{self, OutOfMemory, Part, Parts};
 use super::{dotted_circle, thai};
 use super::{sara_am, whole};
 use crate::text::{Character, Options, Unit, segment};
-use crate::unicode::names::{COMBINING_GRAPHEME_JOINER, DOTTED_CIRCLE};
+use crate::unicode::names::DOTTED_CIRCLE;
 use crate::unicode::{Engine, Properties};
 
 /// The sequence that was prepared last. One value serves all the sequences of a text.
@@ -23,8 +23,10 @@ pub struct Sequence {
     pub sara_am: Option<Character>,
     /// Whether it took the ring of that SARA AM, so that the next sequence starts with SARA AA.
     pub took_nikhahit: bool,
-    /// Whether a CGJ goes after the last part.
-    pub ends_pinned: bool,
+    /// A character of the caller's, for `write` to put where the caller asks. No rule sets it.
+    pub separator: u32,
+    /// Whether `separator` goes after the last part.
+    pub ends_separated: bool,
 }
 
 /// A character of the result.
@@ -48,7 +50,8 @@ impl Sequence {
             parts: Parts::new(),
             sara_am: None,
             took_nikhahit: false,
-            ends_pinned: false,
+            separator: 0,
+            ends_separated: false,
         }
     }
 
@@ -100,8 +103,8 @@ impl Sequence {
         while let Some(first) = rest.first() {
             if first.circle.is_some() {
                 emit(inserted(DOTTED_CIRCLE, first.origin));
-            } else if first.pinned {
-                emit(inserted(COMBINING_GRAPHEME_JOINER, first.origin));
+            } else if first.separated {
+                emit(inserted(self.separator, first.origin));
             }
             let (code_point, parts) = match whole::character(rest) {
                 Some(parts) if !self.options.has(Options::DECOMPOSE) => (first.source, parts),
@@ -114,8 +117,8 @@ impl Sequence {
             });
             rest = &rest[parts.len()..];
         }
-        if self.ends_pinned {
-            emit(inserted(COMBINING_GRAPHEME_JOINER, self.range.end));
+        if self.ends_separated {
+            emit(inserted(self.separator, self.range.end));
         }
     }
 
@@ -124,11 +127,11 @@ impl Sequence {
     pub fn is_changed(&self) -> bool {
         let decompose = self.options.has(Options::DECOMPOSE);
         let is_touched = |part: &Part| {
-            part.circle.is_some() || part.pinned || (decompose && part.code_point != part.source)
+            part.circle.is_some() || part.separated || (decompose && part.code_point != part.source)
         };
         self.took_nikhahit
             || self.is_joined()
-            || self.ends_pinned
+            || self.ends_separated
             || self.parts.iter().any(is_touched)
             || !self.parts.is_sorted_by_key(Part::typed_at)
     }
@@ -146,7 +149,7 @@ impl Sequence {
         let is_joined = self.took_nikhahit && self.range.end == start;
         self.cluster = if is_joined { self.cluster } else { start };
         self.range = start..start;
-        self.ends_pinned = false;
+        self.ends_separated = false;
         self.parts.clear();
         for character in segment::characters(text, start) {
             if is_joined && character.start == start {

@@ -33,7 +33,7 @@ pub fn character(parts: &[Part]) -> Option<&[Part]> {
     let whole = parts.get(..first.count().into())?;
     let is_in_place = |(part, index): (&Part, u8)| {
         part.typed_at() == (first.origin, index)
-            && (index == 0 || (part.circle.is_none() && !part.pinned))
+            && (index == 0 || (part.circle.is_none() && !part.separated))
     };
     whole.iter().zip(0..).all(is_in_place).then_some(whole)
 }
