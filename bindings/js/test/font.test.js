@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { Font, layout, prepare } from "markorder";
 
 import { run } from "../src/module.js";
-import { collection, trapping } from "./support/fonts.js";
+import { collection, damaged } from "./support/fonts.js";
 import { fontBytes } from "./support/setup.js";
 
 const [SARABUN, AMIRI] = ["Sarabun", "Amiri"].map(fontBytes);
@@ -68,6 +68,7 @@ test("an index chooses a font of a collection", () => {
 test("a bad font or argument is an exception that names the cause", () => {
   assert.throws(() => new Font(new Uint8Array()), /not a TrueType or OpenType font/);
   assert.throws(() => new Font(SARABUN.subarray(0, 5000)), /the font is cut short/);
+  assert.throws(() => new Font(damaged(SARABUN)), /loca table is missing or damaged/);
   assert.throws(() => new Font(Buffer.from("wOF2 and so on")), /a WOFF2 font, which is not read/);
   assert.throws(() => new Font("Sarabun.ttf"), /^TypeError: bytes must be .* not string/);
   assert.throws(() => new Font(SARABUN, { index: -1 }), /^RangeError: index/);
@@ -77,13 +78,11 @@ test("a bad font or argument is an exception that names the cause", () => {
   assert.throws(() => layout("a", sarabun, { direction: "up" }), /^RangeError: unknown direction/);
 });
 
-test("a font that traps leaves the module and the other fonts usable", () => {
+test("a trap leaves the module and the fonts usable", () => {
   const isTrap = (error) =>
-    /font is damaged/.test(error.message) && error.cause instanceof WebAssembly.RuntimeError;
-  assert.throws(() => new Font(trapping(SARABUN, 0)), isTrap);
-  const damaged = new Font(trapping(SARABUN, 1));
+    /too long/.test(error.message) && error.cause instanceof WebAssembly.RuntimeError;
   for (let round = 0; round < 200; round++) {
-    assert.throws(() => layout(STACK, damaged), isTrap);
+    assert.throws(() => run((module) => module.exports.font_room(2 ** 32 - 1)), isTrap);
     assert.deepEqual(layout(STACK, sarabun), stacked);
   }
   assert.equal(prepare("\u0628\u064F\u0651"), "\u0628\u0651\u064F");

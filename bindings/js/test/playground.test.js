@@ -7,7 +7,7 @@ import { preview } from "vite";
 
 import { EXAMPLES } from "../playground/examples.js";
 import { LOCAL, launch, visit } from "./support/browser.js";
-import { trapping } from "./support/fonts.js";
+import { damaged } from "./support/fonts.js";
 import { fontBytes, fontPath, setting } from "./support/setup.js";
 
 const browser = await launch();
@@ -140,8 +140,8 @@ pageTest("a font is picked or dropped, and a damaged one does no lasting harm", 
   await page.locator("#notes:empty").waitFor({ state: "attached" });
   assert.notEqual(await page.innerHTML("#placed"), opening);
 
-  await drop(page, "damaged.otf", trapping(fontBytes("Sarabun"), 1));
-  await shows(page, "#problem", "the font is damaged");
+  await drop(page, "damaged.otf", damaged(fontBytes("Sarabun")));
+  await shows(page, "#problem", "loca table is missing or damaged");
   await drop(page, "Sarabun.ttf", fontBytes("Sarabun"));
   await page.locator("#problem:empty").waitFor({ state: "attached" });
   assert.equal(await page.innerHTML("#placed"), opening);

@@ -1,6 +1,8 @@
 //! The wrapping of a font's tables: what kind of file this is, and whether all of it is there.
 //!
-//! ttf-parser leaves out a table that runs past the end, so to it a cut font only lacks glyphs.
+//! skrifa leaves out a table that runs past the end, so to it a cut font only lacks glyphs.
+
+use skrifa::raw::tables::compute_checksum;
 
 use crate::error::Error;
 
@@ -23,13 +25,16 @@ const OTHER_KINDS: [(&[u8], &str); 10] = [
 /// Both a collection and a font start with a header of this length, and then have a list.
 const HEADER_LEN: u64 = 12;
 const TABLE_RECORD_LEN: u64 = 16;
+/// Whole tables often end in fewer zeros, and some tools leave their checksums wrong.
+const SUSPICIOUS_ZEROS: u64 = 64;
 
 /// Gives a plain font or collection, in which the font with this index is whole.
 pub fn open(bytes: Vec<u8>, index: u32) -> Result<Vec<u8>, Error> {
     #[cfg(feature = "woff")]
     let bytes = decompress(bytes)?;
     let file = File(&bytes);
-    file.require_tables(file.start_of_font(index)?)?;
+    let tables = file.tables(file.start_of_font(index)?)?;
+    file.require_whole(&tables)?;
     Ok(bytes)
 }
 
@@ -59,6 +64,12 @@ fn decompress_woff(bytes: &[u8]) -> Option<Vec<u8>> {
     (total <= MOST_BYTES).then(|| wuff::decompress_woff1(bytes).ok())?
 }
 
+struct Table {
+    checksum: u32,
+    start: u64,
+    end: u64,
+}
+
 struct File<'a>(&'a [u8]);
 
 impl File<'_> {
@@ -81,16 +92,45 @@ impl File<'_> {
         }
     }
 
-    fn require_tables(&self, font: u64) -> Result<(), Error> {
+    /// Those that are not empty.
+    fn tables(&self, font: u64) -> Result<Vec<Table>, Error> {
         let count = u64::from(self.u32_at(font + 4)? >> 16);
-        let mut end = font + HEADER_LEN;
+        self.up_to(font + HEADER_LEN)?;
+        let mut tables = Vec::new();
         for record in (0..count).map(|table| font + HEADER_LEN + table * TABLE_RECORD_LEN) {
-            let (offset, len) = (self.u32_at(record + 8)?, self.u32_at(record + 12)?);
-            if len > 0 {
-                end = end.max(u64::from(offset) + u64::from(len));
+            let start = u64::from(self.u32_at(record + 8)?);
+            let end = start + u64::from(self.u32_at(record + 12)?);
+            let checksum = self.u32_at(record + 4)?;
+            if start < end {
+                tables.push(Table {
+                    checksum,
+                    start,
+                    end,
+                });
             }
         }
-        self.up_to(end).map(drop)
+        Ok(tables)
+    }
+
+    /// A copy that was interrupted is short, or has zeros where the rest was to go.
+    fn require_whole(&self, tables: &[Table]) -> Result<(), Error> {
+        self.up_to(tables.iter().map(|table| table.end).max().unwrap_or(0))?;
+        let last = self.0.iter().rposition(|&byte| byte != 0);
+        let from = last.map_or(0, |last| last as u64 + 1);
+        let first_in_zeros = (tables.iter())
+            .filter(|table| table.end >= from + SUSPICIOUS_ZEROS)
+            .min_by_key(|table| table.start);
+        match first_in_zeros {
+            // Some tools write no checksums.
+            Some(table) if ![0, self.checksum(table)].contains(&table.checksum) => {
+                Err(Error::Zeroed { from })
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn checksum(&self, table: &Table) -> u32 {
+        compute_checksum(&self.0[table.start as usize..table.end as usize])
     }
 
     fn u32_at(&self, offset: u64) -> Result<u32, Error> {

@@ -40,6 +40,12 @@ pub enum Error {
     NoOutlines,
     /// The font is a symbol font, is in a legacy encoding, or has no character map.
     NoUnicodeMap,
+    /// The file has only zeros where the rest of the font should be.
+    #[non_exhaustive]
+    Zeroed {
+        /// The offset at which they start.
+        from: u64,
+    },
 }
 
 impl fmt::Display for Error {
@@ -53,6 +59,10 @@ impl fmt::Display for Error {
             Self::Cut { len, needed } => write!(
                 formatter,
                 "the font is cut short: it has {len} bytes, and needs at least {needed}"
+            ),
+            Self::Zeroed { from } => write!(
+                formatter,
+                "the font has only zeros from byte {from} on; its download or copy may be unfinished"
             ),
             Self::Damaged { part } => {
                 write!(formatter, "the font's {part} is missing or damaged")

@@ -48,7 +48,7 @@ impl FontFile {
     fn parse(bytes: Vec<u8>, index: u32) -> Result<Self, Error> {
         let bytes = container::open(bytes, index)?;
         let tables = Tables::parse(&bytes, index)?;
-        tables.require_all()?;
+        tables.require_ink()?;
         Ok(Self {
             em: tables.em(),
             missing_advance: tables.advance(NOT_DEFINED),
@@ -56,6 +56,12 @@ impl FontFile {
             index,
             glyphs: Cache::new(),
         })
+    }
+
+    /// The file as a shaper reads it: a plain font or collection, decompressed if it came as WOFF or
+    /// WOFF2. The font has the same index there.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
     }
 
     /// The outline of the glyph for `character`, unhinted, to be filled by the non-zero rule. It is

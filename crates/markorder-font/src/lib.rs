@@ -17,17 +17,17 @@
 //! # Ok::<(), markorder_font::Error>(())
 //! ```
 //!
-//! It reads TrueType, CFF and variable CFF2 outlines, from a single font or a collection. A variable
-//! font is taken at its default. The default feature `woff` adds WOFF and WOFF2.
+//! It reads TrueType, CFF and CFF2 outlines, from a single font or a collection. A variable font is
+//! taken at its default. The default feature `woff` adds WOFF and WOFF2.
 //!
-//! A damaged font is an [`Error`], or lacks the damaged glyphs. ttf-parser panics on a damaged CFF2
-//! glyph, and in a debug build on some other damage. That is caught where Rust unwinds, though its
-//! message still reaches standard error; with `panic = "abort"`, as on WebAssembly, it is fatal.
+//! A damaged font is an [`Error`], or lacks the damaged glyphs. Should a parser panic on one, that is
+//! caught where Rust unwinds; with `panic = "abort"`, as on WebAssembly, it is fatal.
 
 mod cache;
 mod container;
 mod error;
 mod file;
+mod glyphs;
 mod outline;
 mod tables;
 

@@ -1,7 +1,7 @@
 //! A glyph's outline, and the box of its ink.
 
 use markorder::Segment;
-use ttf_parser::OutlineBuilder;
+use skrifa::raw::model::glyph::outline::PathSink;
 
 #[derive(Default)]
 pub struct Pen {
@@ -16,7 +16,7 @@ impl Pen {
     }
 }
 
-impl OutlineBuilder for Pen {
+impl PathSink for Pen {
     fn move_to(&mut self, x: f32, y: f32) {
         self.close();
         self.segments.push(Segment::Move([x, y]));
@@ -35,11 +35,17 @@ impl OutlineBuilder for Pen {
         self.segments.push(curve);
     }
 
-    /// Drops a contour with nothing inside. Fonts keep lone points as anchors, far from their ink.
+    /// Ends a contour at its start, or drops it if it has nothing inside: fonts keep lone points as
+    /// anchors, far from their ink.
     fn close(&mut self) {
         let [left, bottom, right, top] = bounds(&self.segments[self.contour_start..]);
         if left >= right || bottom >= top {
             self.segments.truncate(self.contour_start);
+        }
+        if let [Segment::Move(start), .., last] = self.segments[self.contour_start..]
+            && !matches!(last, Segment::Line(end) | Segment::Quadratic(_, end) | Segment::Cubic(_, _, end) if end == start)
+        {
+            self.segments.push(Segment::Line(start));
         }
         self.contour_start = self.segments.len();
     }

@@ -1,4 +1,4 @@
-//! The kinds of file that hold a font's tables. None has checksums.
+//! The kinds of file that hold a font's tables. Only a plain one has checksums.
 
 use super::{Tables, longs, words};
 
@@ -63,11 +63,21 @@ fn flavour(tables: &Tables) -> &'static [u8] {
 fn font_at(start: usize, tables: &Tables) -> Vec<u8> {
     let mut rest = records_and_data(start + 12, tables, |len| [len, 0]);
     // Here the checksum comes before the offset and the length.
-    for record in rest.chunks_mut(16).take(tables.len()) {
+    for (record, table) in rest.chunks_mut(16).zip(tables.values()) {
         record[4..].rotate_right(4);
+        record[4..8].copy_from_slice(&checksum(table).to_be_bytes());
     }
     let count = words([tables.len() as u16, 0, 0, 0]);
     [flavour(tables), &count, &rest].concat()
+}
+
+fn checksum(table: &[u8]) -> u32 {
+    let shifted = |(at, &byte): (usize, &u8)| u32::from(byte) << (24 - at % 4 * 8);
+    table
+        .iter()
+        .enumerate()
+        .map(shifted)
+        .fold(0, u32::wrapping_add)
 }
 
 /// A record has a table's tag, its offset, and the fields that `more` makes of its length.

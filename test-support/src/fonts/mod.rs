@@ -6,7 +6,7 @@ mod tables;
 use std::collections::BTreeMap;
 
 pub use containers::{collection, file, woff, woff2};
-pub use tables::{cff, truetype, variable_cff2};
+pub use tables::{cff, static_cff2, truetype, variable_cff2};
 
 pub const EM: u16 = 1000;
 pub const MISSING_ADVANCE: u16 = 450;

@@ -8,7 +8,9 @@ const HLINETO: u8 = 6;
 const BLEND: u8 = 16;
 const ENDCHAR: u8 = 14;
 const CHARSTRINGS: u8 = 17;
+const PRIVATE: u8 = 18;
 const VSTORE: u8 = 24;
+const FD_ARRAY: [u8; 2] = [12, 36];
 /// 1, as a fraction with 14 bits after the point.
 const ONE: i32 = 1 << 14;
 
@@ -37,28 +39,40 @@ pub fn cff(glyphs: &[Glyph]) -> Tables {
     with_common_tables(glyphs, [("CFF ", table.concat())])
 }
 
+pub fn static_cff2(glyphs: &[Glyph]) -> Tables {
+    with_common_tables(glyphs, [("CFF2", cff2(charstrings(glyphs, &[], &[]), &[]))])
+}
+
 /// At the far end of its one axis, each glyph is 100 units higher.
 pub fn variable_cff2(glyphs: &[Glyph]) -> Tables {
     // One region, and one set of deltas that uses it.
     let store = words([30, 1, 0, 12, 1, 0, 22, 1, 1, 0, ONE, ONE, 0, 0, 1, 0]);
-    let (header, no_subroutines) = (vec![2, 0, 5, 0, 8], vec![0; 4]);
-    let store_at = 5 + 8 + 4;
-    let top = [
-        numbers([store_at]),
-        vec![VSTORE],
-        numbers([store_at + store.len() as i16]),
-        vec![CHARSTRINGS],
-    ];
     let rise = [numbers([100, 1]), vec![BLEND]].concat();
-    // The count of a CFF2 index is twice as wide.
-    let outlines = [vec![0; 2], charstrings(glyphs, &rise, &[])].concat();
-    let table = [header, top.concat(), no_subroutines, store, outlines].concat();
+    let table = cff2(charstrings(glyphs, &rise, &[]), &store);
     let fvar = [
         words([1, 0, 16, 2, 1, 20, 0, 8]),
         b"wght".to_vec(),
         words([400, 0, 400, 0, 900, 0, 0, 256]),
     ];
     with_common_tables(glyphs, [("CFF2", table), ("fvar", fvar.concat())])
+}
+
+fn cff2(charstrings: Vec<u8>, store: &[u8]) -> Vec<u8> {
+    // The count of a CFF2 index is twice as wide.
+    let wide = |index: Vec<u8>| [vec![0; 2], index].concat();
+    let fonts = wide(index(&[[numbers([0, 0]), vec![PRIVATE]].concat()]));
+    let start = |end: usize| {
+        let offset =
+            |after: usize, operator: &[u8]| [&numbers([(end + after) as i16]), operator].concat();
+        let mut top = offset(store.len(), &FD_ARRAY);
+        top.extend(offset(store.len() + fonts.len(), &[CHARSTRINGS]));
+        if !store.is_empty() {
+            top.extend(offset(0, &[VSTORE]));
+        }
+        // The header, the top dictionary, and no subroutines.
+        [vec![2, 0, 5, 0, top.len() as u8], top, vec![0; 4]].concat()
+    };
+    [&start(start(0).len()), store, &fonts, &wide(charstrings)].concat()
 }
 
 fn charstrings(glyphs: &[Glyph], before_move: &[u8], end: &[u8]) -> Vec<u8> {

@@ -34,23 +34,9 @@ export function collection(first, second) {
   return Buffer.concat([Buffer.from("ttcf"), Buffer.from(header), one, two]);
 }
 
-/** From the glyph `firstDamaged` on, each is a CFF2 `blend` with no operand, which panics ttf-parser. */
-export function trapping(font, firstDamaged) {
-  const [SHORT_NUMBER, BLEND, CHARSTRINGS, VSTORE, ONE] = [28, 16, 17, 24, 1 << 14];
+/** With zeros for its outlines. */
+export function damaged(font) {
   const tables = tablesOf(font);
-  const count = tables.maxp.readUInt16BE(4);
-  const store = words(30, 1, 0, 12, 1, 0, 22, 1, 1, 0, ONE, ONE, 0, 0, 1, 0);
-  const storeAt = 5 + 8 + 4;
-  const offsets = Array.from({ length: count + 1 }, (_, id) => 1 + Math.max(id - firstDamaged, 0));
-  tables.CFF2 = Buffer.from([
-    ...[2, 0, 5, 0, 8],
-    ...[SHORT_NUMBER, ...words(storeAt), VSTORE],
-    ...[SHORT_NUMBER, ...words(storeAt + store.length), CHARSTRINGS],
-    ...long(0),
-    ...store,
-    ...[...long(count), 2, ...words(...offsets), ...Array(count - firstDamaged).fill(BLEND)],
-  ]);
-  delete tables.glyf;
-  delete tables.loca;
+  tables.glyf = Buffer.alloc(tables.glyf.length);
   return assemble(tables);
 }

@@ -12,6 +12,7 @@ fn every_kind() -> Vec<(String, Vec<u8>, u32)> {
     for (outlines, tables) in [
         ("TrueType", fonts::truetype(GLYPHS)),
         ("CFF", fonts::cff(GLYPHS)),
+        ("static CFF2", fonts::static_cff2(GLYPHS)),
         ("CFF2", fonts::variable_cff2(GLYPHS)),
     ] {
         let collection = fonts::collection(&[fonts::truetype(&GLYPHS[..2]), tables.clone()]);

@@ -1,7 +1,7 @@
 //! A damaged file is refused, or gives a font that agrees with itself.
 
 use markorder::{Direction, Font, Script, layout};
-use markorder_font::FontFile;
+use markorder_font::{Error, FontFile};
 
 use crate::every_kind;
 
@@ -51,6 +51,13 @@ fn real_fonts_may_be_damaged_all_over() {
         let bytes = std::fs::read(&path).unwrap();
         assert!(exercise(bytes.clone(), 0), "{path:?}");
         assert!(!exercise(bytes[..bytes.len() - 4].to_vec(), 0), "{path:?}");
+        let mut unfinished = bytes.clone();
+        unfinished[bytes.len() / 2..].fill(0);
+        let refusal = FontFile::new(unfinished, 0).unwrap_err();
+        assert!(
+            matches!(refusal, Error::Zeroed { .. }),
+            "{path:?}: {refusal}"
+        );
         for copy in 0..COPIES {
             // Most copies keep their list of tables, so that the damage reaches the glyphs.
             let (mut changed, first, step) = (bytes.clone(), 37 * copy, 53 + 7 * copy);

@@ -46,18 +46,55 @@ fn an_outline_is_in_font_units() {
 }
 
 #[test]
+fn a_truetype_glyph_starts_at_its_left_side_bearing() {
+    const BEARING: usize = 6;
+    let glyph = [('A', 600, [100, 0, 400, 700])];
+    let metrics = |mut tables: fonts::Tables| {
+        tables.get_mut("hmtx").unwrap()[BEARING..].copy_from_slice(&(-30i16).to_be_bytes());
+        FontFile::new(fonts::file(&tables), 0)
+            .unwrap()
+            .metrics('A')
+            .unwrap()
+    };
+    assert_eq!(
+        metrics(fonts::truetype(&glyph)),
+        Metrics::new(600, [-30, 0, 270, 700])
+    );
+    // A CFF glyph has its place in its own outline.
+    assert_eq!(
+        metrics(fonts::cff(&glyph)),
+        Metrics::new(600, [100, 0, 400, 700])
+    );
+}
+
+#[test]
+fn the_bytes_are_a_plain_font_with_the_same_index() {
+    for (kind, bytes, index) in every_kind() {
+        let plain = FontFile::new(bytes.clone(), index)
+            .unwrap()
+            .bytes()
+            .to_vec();
+        assert!(!plain.starts_with(b"wOF"), "{kind}");
+        assert_eq!(plain == bytes, !kind.contains("WOFF"), "{kind}");
+        assert_has_the_glyphs(&FontFile::new(plain, index).unwrap(), &kind);
+    }
+}
+
+#[test]
 fn the_index_chooses_a_font_of_a_collection() {
-    let tables = [100, 200, 300].map(|advance| fonts::cff(&[(' ', advance, [0; 4])]));
+    let tables = [100, 200, 300].map(|advance| fonts::cff(&[('A', advance, [0, 0, 50, 50])]));
     for (index, advance) in [(0, 100), (1, 200), (2, 300)] {
         let font = FontFile::new(fonts::collection(&tables), index).unwrap();
-        assert_eq!(font.metrics(' ').unwrap().advance, advance);
+        assert_eq!(font.metrics('A').unwrap().advance, advance);
     }
 }
 
 #[test]
 fn a_letter_or_a_mark_with_no_ink_is_missing() {
     let blanks = ['A', '\u{301}', '\u{E4C}', '\u{2003}', '\u{20DD}'];
-    let font = font_of(&blanks.map(|character| (character, 500, [0; 4])));
+    let mut glyphs = blanks.map(|character| (character, 500, [0; 4])).to_vec();
+    glyphs.push(('😀', 500, [0, 0, 50, 50]));
+    let font = font_of(&glyphs);
     for character in blanks {
         let is_space = character.is_whitespace();
         assert_eq!(font.metrics(character).is_some(), is_space, "{character:?}");

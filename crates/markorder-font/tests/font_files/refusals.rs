@@ -100,13 +100,54 @@ fn a_font_needs_outlines() {
 }
 
 #[test]
-fn a_cff2_font_with_no_variations_is_not_taken_for_a_blank_one() {
-    const VSTORE_OPERATOR: usize = 8;
-    const MAXSTACK: u8 = 25;
-    let message = refusal_after(fonts::variable_cff2(GLYPHS), |tables| {
-        tables.get_mut("CFF2").unwrap()[VSTORE_OPERATOR] = MAXSTACK;
-    });
-    assert!(message.starts_with("a CFF2 font with no variations"));
+fn a_bitmap_font_is_called_so_whatever_its_glyf_holds() {
+    for padding in [0, 1, 4] {
+        let message = refusal_after(fonts::truetype(GLYPHS), |tables| {
+            tables.insert("glyf", vec![0; padding]);
+            tables.get_mut("loca").unwrap().fill(0);
+        });
+        assert_eq!(message, Error::NoOutlines.to_string());
+    }
+    // Apple's emoji have contours with nothing inside.
+    let flat = [('😀', 900, [0, 0, 800, 0])];
+    for tables in [fonts::truetype(&flat), fonts::cff(&flat)] {
+        let message = refusal_after(tables, |tables| drop(tables.insert("sbix", vec![1; 8])));
+        assert_eq!(message, Error::NoOutlines.to_string());
+    }
+}
+
+#[test]
+fn outlines_that_are_wiped_out_are_called_damaged() {
+    for tag in ["glyf", "loca"] {
+        let message = refusal_after(fonts::truetype(GLYPHS), |all| {
+            all.get_mut(tag).unwrap().fill(0)
+        });
+        assert_eq!(
+            message,
+            "the font's glyf or loca table is missing or damaged"
+        );
+    }
+}
+
+#[test]
+fn a_file_whose_second_half_is_zeros_is_called_so() {
+    for (kind, mut bytes, _) in every_kind() {
+        if !kind.contains(" in ") {
+            let half = bytes.len() / 2;
+            bytes[half..].fill(0);
+            assert!(
+                refusal(&bytes, 0).starts_with("the font has only zeros from byte"),
+                "{kind}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_last_table_may_end_in_zeros() {
+    let mut tables = fonts::truetype(GLYPHS);
+    tables.insert("vmtx", [vec![1; 4], vec![0; 4000]].concat());
+    assert!(FontFile::new(fonts::file(&tables), 0).is_ok());
 }
 
 #[test]
