@@ -149,7 +149,7 @@ impl Findings {
     }
 }
 
-/// The letters of other pages on which the marks of `page` usually sit.
+/// The letters of other pages on which the marks of `page` usually sit. They end with a page.
 pub fn outside_bases(page: u16) -> Option<Range<u16>> {
     const ARABIC: u16 = 0x06;
     match page {

@@ -123,6 +123,7 @@ impl Pool {
             marks[at / 128][at % 16] |= u8::from(is_mark) << (at / 16 % 8);
             has_suspect_base |= !is_mark && findings.levels[at] < 0;
         }
+        let outside_bases = page::outside_bases(page).unwrap_or(0..0);
         let window = Window {
             first_row: intern(&mut self.rows, &rows).start,
             row_count: rows.len() as u8,
@@ -131,7 +132,8 @@ impl Pool {
             splits: intern(&mut self.splits, &findings.splits),
             page,
             engines: engines.iter().map(|&engine| 1 << engine as u8).sum(),
-            outside_bases: page::outside_bases(page).unwrap_or(0..0),
+            first_outside_base: outside_bases.start,
+            page_after_outside_bases: (outside_bases.end >> 8) as u8,
             outside_base_level: findings.outside_base_level,
             looks_for_marks: rows.len() > FEW_ROWS && !has_suspect_base,
             utf8_prefix: utf8_prefix(page),

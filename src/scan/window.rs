@@ -33,13 +33,25 @@ pub fn is_settled(previous: Level, next: Level) -> bool {
 /// Combining Diacritical Marks.
 pub const DIACRITICS: u16 = 0x03;
 
-/// With `Window::outside_bases`, the characters of other pages that a window's marks may sit on.
+/// A window's marks may sit on these, and on its own list of characters of other pages.
 pub const ASCII_BASES: Range<u8> = 0x20..0x7F;
 
 /// The levels of sixteen code points.
 pub type Row = [Level; 16];
 /// A search may read as many rows as a page has, even of a window with fewer.
 pub const ROWS_READ: usize = 16;
+
+/// A bit for each engine.
+pub type Engines = u16;
+
+const _: () = assert!(
+    Engine::ALL.len() <= Engines::BITS as usize,
+    "widen `Engines`"
+);
+const _: () = assert!(
+    size_of::<Window>() == 64,
+    "a window must fit one cache line"
+);
 
 #[derive(Clone, Debug, PartialEq)]
 #[repr(align(64))]
@@ -55,10 +67,11 @@ pub struct Window {
     pub splits: Range<u8>,
     /// The window's code points without their low byte.
     pub page: u16,
-    /// A bit for each engine that the levels hold for. They also hold for the automatic script.
-    pub engines: u8,
-    /// Characters of other pages on which its marks often sit. The range ends with a page.
-    pub outside_bases: Range<u16>,
+    /// The engines that the levels hold for. They also hold for the automatic script.
+    pub engines: Engines,
+    /// Characters of other pages on which its marks often sit: from this one up to that page.
+    pub first_outside_base: u16,
+    pub page_after_outside_bases: u8,
     /// The level that all of those and of `ASCII_BASES` have as bases.
     pub outside_base_level: Level,
     /// Whether to look for marks before levels: the rows are many, and all else is a plain base.
@@ -85,7 +98,8 @@ impl Window {
     #[inline]
     pub fn may_sit_on(&self, plain: u32) -> bool {
         u8::try_from(plain).is_ok_and(|byte| ASCII_BASES.contains(&byte))
-            || u16::try_from(plain).is_ok_and(|unit| self.outside_bases.contains(&unit))
+            || (self.first_outside_base.into()..u32::from(self.page_after_outside_bases) << 8)
+                .contains(&plain)
     }
 
     #[inline]

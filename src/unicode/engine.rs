@@ -1,8 +1,21 @@
 //! Which scripts share their rules for marks.
 
-/// Where the marks of one sequence call for several engines, the first of these wins.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Engine {
+/// Declares `Engine` and `Engine::ALL` from one list, so that the scan's tables can miss none.
+macro_rules! engines {
+    ($($(#[$doc:meta])* $name:ident,)*) => {
+        /// Where the marks of one sequence call for several engines, the first of these wins.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum Engine {
+            $($(#[$doc])* $name,)*
+        }
+
+        impl Engine {
+            pub const ALL: [Self; [$(Self::$name),*].len()] = [$(Self::$name),*];
+        }
+    };
+}
+
+engines! {
     Arabic,
     /// The Arabic order, on a script that HarfBuzz does not give to its Arabic shaper.
     BorrowedArabic,
@@ -15,18 +28,6 @@ pub enum Engine {
 }
 
 impl Engine {
-    #[allow(dead_code, reason = "for the build script")]
-    pub const ALL: [Self; 8] = [
-        Self::Arabic,
-        Self::BorrowedArabic,
-        Self::Thai,
-        Self::Hebrew,
-        Self::Tibetan,
-        Self::Telugu,
-        Self::TaiTham,
-        Self::Canonical,
-    ];
-
     /// The engine for a well-formed ISO 15924 tag in lower case; `None` for the tags that name no
     /// one script.
     #[inline(always)]

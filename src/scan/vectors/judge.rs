@@ -154,8 +154,8 @@ fn are_outside_bases<S: Simd>(characters: &Characters<S>, window: &Window) -> Ma
     let Characters {
         pages, low_bytes, ..
     } = *characters;
-    let [first_page, first_low_byte] = window.outside_bases.start.to_be_bytes();
+    let [first_page, first_low_byte] = window.first_outside_base.to_be_bytes();
     let is_past_start =
         pages.simd_gt(first_page) | (pages.simd_eq(first_page) & low_bytes.simd_ge(first_low_byte));
-    is_past_start & pages.simd_lt((window.outside_bases.end >> 8) as u8)
+    is_past_start & pages.simd_lt(window.page_after_outside_bases)
 }
