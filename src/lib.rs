@@ -17,6 +17,7 @@
 //! | place marks without a shaper | [`layout`] with a [`Font`], or [`roles`] to do the geometry yourself |
 //! | edit and compare stored text | [`clusters`], [`cluster_at`], [`backspace`], [`equivalent`] |
 //! | mend Thai and Lao typing errors, for storage | [`tidy`], [`typos`] |
+//! | find broken clusters in stored text | [`check`] |
 //! | see which rule did what | [`explain`] |
 //!
 //! The default feature `capi` adds the C ABI. Turn it off to build without cbindgen.
@@ -57,6 +58,7 @@ mod editing;
 mod ffi;
 
 pub use editing::backspace::{Edit, backspace};
+pub use editing::check::{BrokenMark, check};
 pub use editing::clusters::{Cluster, cluster_at, clusters};
 pub use editing::equivalence::equivalent;
 pub use editing::explain::{Explained, Explanation, explain};

@@ -2,7 +2,6 @@
 
 mod arguments;
 mod bidi;
-mod names;
 mod placement;
 mod reports;
 mod text;

@@ -1,13 +1,11 @@
 //! `typos`, `check` and `explain`.
 
-use std::borrow::Cow;
-
-use markorder::{Options, Rule};
+use markorder::{BrokenMark, Options, Rule};
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 
+use crate::arguments;
 use crate::text::{CodePoint, Text, repr};
-use crate::{arguments, names};
 
 /// A typing error in text[start:end], and what tidy puts there: None if no repair is sure.
 #[pyclass(module = "markorder", frozen, get_all, eq, hash)]
@@ -34,7 +32,7 @@ pub fn typos(text: &Bound<'_, PyString>) -> PyResult<Vec<Typo>> {
     let convert = |typo: markorder::Typo| Typo {
         start: offsets.of(typo.range.start),
         end: offsets.of(typo.range.end),
-        kind: names::of_typo(typo.kind),
+        kind: typo.kind.name(),
         replacement: typo.replacement,
     };
     Ok(text.with(|text| markorder::typos(text).map(convert).collect()))
@@ -63,33 +61,13 @@ pub fn check(text: &Bound<'_, PyString>, script: &str) -> PyResult<Vec<BrokenClu
     let script = arguments::script(script)?;
     let text = Text::new(text)?;
     let mut offsets = text.offsets();
-    Ok(text.with(|text| {
-        let judged = with_rings_apart(text);
-        let results = markorder::explain(&judged, script).flat_map(|each| each.result);
-        let broken = results.filter_map(|each| match each.rule {
-            Some(Rule::DottedCircle(reason)) => Some((offsets.of(each.origin), reason)),
-            _ => None,
-        });
-        let convert = |(start, reason)| BrokenCluster {
-            start,
-            end: start + 1,
-            kind: names::of_break(reason),
-        };
-        let mut all: Vec<_> = broken.map(convert).collect();
-        all.sort_by_key(|each| each.start);
-        all
-    }))
-}
-
-/// A ring after its tone is displayed well before SARA AA, but is wrong to store. So that the rules
-/// do not excuse it, each such SARA AA becomes SARA A, as in `markorder check`.
-fn with_rings_apart(text: &str) -> Cow<'_, str> {
-    const THAI: (&str, &str) = ("\u{E4D}\u{E32}", "\u{E4D}\u{E30}");
-    const LAO: (&str, &str) = ("\u{ECD}\u{EB2}", "\u{ECD}\u{EB0}");
-    match text.contains(THAI.0) || text.contains(LAO.0) {
-        true => text.replace(THAI.0, THAI.1).replace(LAO.0, LAO.1).into(),
-        false => text.into(),
-    }
+    let convert = |mark: BrokenMark| BrokenCluster {
+        start: offsets.of(mark.range.start),
+        end: offsets.of(mark.range.end),
+        kind: mark.reason.name(),
+    };
+    let broken = text.with(|text| markorder::check(text, script));
+    Ok(broken.into_iter().map(convert).collect())
 }
 
 /// A character of a result, the offset that it came from, and the rule that moved or inserted it.
@@ -143,7 +121,7 @@ pub fn explain(
             Explained {
                 char: text.restored(each.character, origin),
                 origin,
-                rule: each.rule.map(names::of_rule),
+                rule: each.rule.map(Rule::name),
             }
         });
         Explanation {

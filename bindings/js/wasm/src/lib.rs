@@ -5,7 +5,6 @@
 //! the next call. Text is UTF-16 both ways, and so are offsets. No pointer is ever passed in.
 
 mod fonts;
-mod names;
 mod reports;
 mod text;
 

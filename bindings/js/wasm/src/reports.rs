@@ -2,16 +2,15 @@
 
 use std::fmt::{Result, Write};
 
-use markorder::{Options, Rule, Script};
+use markorder::{Options, Script};
 
-use crate::names;
 use crate::text::{Reply, Text};
 
 pub fn typos(text: &Text, reply: &mut Reply) -> Result {
     let offsets = text.offsets();
     write_list(markorder::typos(text.as_str()), reply, |typo, reply| {
         let (start, end) = (offsets[typo.range.start], offsets[typo.range.end]);
-        let kind = names::of_typo(typo.kind);
+        let kind = typo.kind.name();
         write!(reply, r#""start":{start},"end":{end},"kind":"{kind}","#)?;
         reply.write_str(r#""replacement":"#)?;
         match typo.replacement {
@@ -22,24 +21,16 @@ pub fn typos(text: &Text, reply: &mut Reply) -> Result {
 }
 
 pub fn check(text: &Text, script: Script, reply: &mut Reply) -> Result {
-    // A ring after its tone is displayed well before SARA AA, but is wrong to store. So that the
-    // rules do not excuse it, each such SARA AA becomes SARA A, as in `markorder check`.
-    let judged = (text.as_str())
-        .replace("\u{E4D}\u{E32}", "\u{E4D}\u{E30}")
-        .replace("\u{ECD}\u{EB2}", "\u{ECD}\u{EB0}");
     let offsets = text.offsets();
-    let results = markorder::explain(&judged, Options::new(script)).flat_map(|each| each.result);
-    let circles = results.filter_map(|each| match each.rule {
-        Some(Rule::DottedCircle(reason)) => Some((each.origin, reason)),
-        _ => None,
-    });
-    write_list(circles, reply, |(origin, reason), reply| {
-        let mark = judged[origin..].chars().next();
-        let start = offsets[origin];
-        let end = start + mark.map_or(0, char::len_utf16);
-        let kind = names::of_break(reason);
-        write!(reply, r#""start":{start},"end":{end},"kind":"{kind}""#)
-    })
+    write_list(
+        markorder::check(text.as_str(), script),
+        reply,
+        |mark, reply| {
+            let (start, end) = (offsets[mark.range.start], offsets[mark.range.end]);
+            let kind = mark.reason.name();
+            write!(reply, r#""start":{start},"end":{end},"kind":"{kind}""#)
+        },
+    )
 }
 
 pub fn explain(text: &Text, options: Options, reply: &mut Reply) -> Result {
@@ -54,7 +45,7 @@ pub fn explain(text: &Text, options: Options, reply: &mut Reply) -> Result {
             write_string([text.code_point(each.character, origin)], reply)?;
             write!(reply, r#","origin":{origin},"rule":"#)?;
             match each.rule {
-                Some(rule) => write!(reply, r#""{}""#, names::of_rule(rule)),
+                Some(rule) => write!(reply, r#""{}""#, rule.name()),
                 None => reply.write_str("null"),
             }
         })

@@ -1,8 +1,6 @@
 //! `markorder check`
 
-use std::borrow::Cow;
-
-use markorder::{Break, Buffer, Explanation, Options, Rule, prepare};
+use markorder::{Break, BrokenMark, Options, prepare};
 
 use super::ScriptOption;
 use super::cutter::{Needs, is_sara_am};
@@ -13,7 +11,6 @@ use crate::error::Result;
 use crate::input::TextOptions;
 use crate::output::{Output, json_string};
 
-const DOTTED_CIRCLE: char = '\u{25CC}';
 /// Every finding quotes its sequence, so with no limit a report could be quadratic in the input.
 const LONGEST_QUOTE: usize = 64;
 
@@ -35,68 +32,46 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, output: &mut Output) -> Result<()> {
-    let mut buffer = Buffer::new();
     for_each_piece(&arguments.text, Needs::RULES, output, |piece, output| {
         let options = piece.options(arguments.script.options());
-        let text = with_rings_apart(piece.text);
-        // Preparing skips most of a text, and explaining skips nothing.
-        match buffer.prepare(&text, options).contains(DOTTED_CIRCLE) {
-            true => report(piece, &text, options, arguments.json, output),
-            false => Ok(()),
+        match &markorder::check(piece.text, options)[..] {
+            [] => Ok(()),
+            broken => report(piece, broken, options, arguments.json, output),
         }
     })
 }
 
-/// A ring after its tone is displayed well before SARA AA, but is wrong to store. So that the rules
-/// do not excuse it, each such SARA AA becomes the SARA A two code points before it.
-fn with_rings_apart(text: &str) -> Cow<'_, str> {
-    let mut apart = Cow::Borrowed(text);
-    for (ring, sara_aa, sara_a) in [
-        ('\u{E4D}', '\u{E32}', '\u{E30}'),
-        ('\u{ECD}', '\u{EB2}', '\u{EB0}'),
-    ] {
-        let spelled_out = String::from_iter([ring, sara_aa]);
-        if apart.contains(&spelled_out) {
-            apart = apart
-                .replace(&spelled_out, &String::from_iter([ring, sara_a]))
-                .into();
-        }
-    }
-    apart
-}
-
-/// `judged` has the offsets of the piece's own text.
 fn report(
     piece: &Piece<'_>,
-    judged: &str,
+    broken: &[BrokenMark],
     options: Options,
     json: bool,
     output: &mut Output,
 ) -> Result<()> {
     let quoted_file = &piece.quoted_file(json);
     let mut locator = piece.locator();
-    let explanations = markorder::explain(judged, options);
-    for explanation in explanations.filter(|each| breaks(each).next().is_some()) {
-        let text = &piece.text[explanation.range.clone()];
-        let column = locator.locate(explanation.range.start).column;
-        let is_whole = explanation.range.start > 0 || !piece.is_continuation;
+    for marks in broken.chunk_by(|one, next| one.sequence == next.sequence) {
+        let sequence = &marks[0].sequence;
+        let text = &piece.text[sequence.clone()];
+        let column = locator.locate(sequence.start).column;
+        let is_whole = sequence.start > 0 || !piece.is_continuation;
         let repair = (is_whole && text.chars().nth(LONGEST_QUOTE).is_none()).then(|| Repair {
             column,
             text,
             replacement: repaired(text, options.continuation(false)),
         });
-        // The ring of a SARA AM can come before marks that were typed earlier.
-        let mut in_order = Vec::from_iter(breaks(&explanation));
-        in_order.sort_by_key(|&(offset, _)| offset);
-        for (offset, reason) in in_order {
+        for mark in marks {
             let finding = Finding {
                 place: Place {
                     quoted_file,
-                    position: locator.locate(offset),
+                    position: locator.locate(mark.range.start),
                     json,
                 },
-                mark: piece.text[offset..].chars().next().unwrap_or_default(),
-                reason,
+                mark: piece.text[mark.range.clone()]
+                    .chars()
+                    .next()
+                    .unwrap_or_default(),
+                reason: mark.reason,
                 repair: repair.as_ref(),
             };
             output.note_finding();
@@ -107,17 +82,6 @@ fn report(
         }
     }
     Ok(())
-}
-
-/// The offset of each mark that gets a dotted circle, and why it does.
-fn breaks(explanation: &Explanation) -> impl Iterator<Item = (usize, Break)> {
-    explanation
-        .result
-        .iter()
-        .filter_map(|each| match each.rule {
-            Some(Rule::DottedCircle(reason)) => Some((each.origin, reason)),
-            _ => None,
-        })
 }
 
 /// The suggestion is for storage, so a SARA AM stays whole unless its own ring is what must move.
@@ -153,7 +117,7 @@ struct Finding<'a> {
 impl Finding<'_> {
     fn write_text(&self, output: &mut Output) -> Result<()> {
         let (code_point, name) = (u32::from(self.mark), CharacterName(self.mark));
-        let (place, (_, fault)) = (&self.place, names::of_break(self.reason));
+        let (place, fault) = (&self.place, names::fault(self.reason));
         write!(output, "{place}: U+{code_point:04X} {name} {fault}; ")?;
         let Some(repair) = self.repair else {
             return output.write_str("its sequence is too long to quote\n");
@@ -168,7 +132,7 @@ impl Finding<'_> {
 
     fn write_json(&self, output: &mut Output) -> Result<()> {
         let (place, mark) = (&self.place, JsonCharacter(self.mark));
-        let (kind, _) = names::of_break(self.reason);
+        let kind = self.reason.name();
         write!(output, r#"{{{place},"kind":"{kind}",{mark},"repair":"#)?;
         let Some(repair) = self.repair else {
             return output.write_str("null}\n");

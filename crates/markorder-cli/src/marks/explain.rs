@@ -108,8 +108,9 @@ impl Report<'_> {
         }
         for (each, placement) in after.iter().zip(placements) {
             self.text += self.rows.get(each.character, Some(placement));
-            if let Some((rule, effect)) = each.rule.map(names::of_rule) {
-                self.text.extend(["  [", rule, ": ", effect, "]"]);
+            if let Some(rule) = each.rule {
+                self.text
+                    .extend(["  [", rule.name(), ": ", names::effect(rule), "]"]);
             }
             self.text += "\n";
         }
@@ -144,8 +145,8 @@ impl Report<'_> {
                 separator(index),
                 self.rows.get(each.character, Some(placement)),
             ]);
-            match each.rule.map(names::of_rule) {
-                Some((rule, _)) => self.text.extend([r#","rule":""#, rule, r#""}"#]),
+            match each.rule {
+                Some(rule) => self.text.extend([r#","rule":""#, rule.name(), r#""}"#]),
                 None => self.text += r#","rule":null}"#,
             }
         }

@@ -3,7 +3,7 @@
 use markorder::unicode::combining_class;
 use markorder::{Placement, Role};
 
-use super::names::{self, CharacterName, JsonCharacter};
+use super::names::{CharacterName, JsonCharacter};
 use crate::code_points;
 
 /// Room for the letters of Chinese or Korean prose.
@@ -38,7 +38,7 @@ impl Rows {
 
 fn as_text((character, placement): Key) -> String {
     let role = placement.map_or(String::new(), |Placement { role, level, .. }| {
-        let name = names::of_role(role);
+        let name = role.name();
         match role {
             Role::Above | Role::Below | Role::OtherMark | Role::Enclosing => {
                 format!("{name} {level}")
@@ -53,7 +53,7 @@ fn as_text((character, placement): Key) -> String {
 
 fn as_json((character, placement): Key) -> String {
     let role = placement.map_or(String::new(), |Placement { role, level, .. }| {
-        format!(r#","role":"{}","level":{level}"#, names::of_role(role))
+        format!(r#","role":"{}","level":{level}"#, role.name())
     });
     let (members, class) = (JsonCharacter(character), combining_class(character));
     format!(r#"{{{members},"class":{class}{role}"#)

@@ -53,7 +53,7 @@ impl Report {
 }
 
 fn write_text(place: &Place<'_>, text: &str, typo: &Typo, output: &mut Output) -> Result<()> {
-    let (_, fault) = describe(typo.kind);
+    let fault = describe(typo.kind);
     let mut quote = code_points::format(text.chars().take(LONGEST_QUOTE));
     if text.chars().nth(LONGEST_QUOTE).is_some() {
         quote += " ...";
@@ -69,7 +69,7 @@ fn write_text(place: &Place<'_>, text: &str, typo: &Typo, output: &mut Output) -
 }
 
 fn write_json(place: &Place<'_>, text: &str, typo: &Typo, output: &mut Output) -> Result<()> {
-    let ((kind, _), text) = (describe(typo.kind), json_string(text));
+    let (kind, text) = (typo.kind.name(), json_string(text));
     let replacement = typo
         .replacement
         .as_deref()
@@ -80,16 +80,16 @@ fn write_json(place: &Place<'_>, text: &str, typo: &Typo, output: &mut Output) -
     )
 }
 
-/// The name of a kind, and what it says of the text.
-fn describe(kind: TypoKind) -> (&'static str, &'static str) {
+/// What a kind says of the text.
+fn describe(kind: TypoKind) -> &'static str {
     match kind {
-        TypoKind::NoBase => ("no-base", "a mark has no base"),
-        TypoKind::RivalMarks => ("rival-marks", "two marks want one place"),
-        TypoKind::RingAndAa => ("ring-and-aa", "the ring of SARA AM is typed apart"),
-        TypoKind::LateTone => ("late-tone", "a tone is typed after the vowel letter"),
-        TypoKind::MarkOrder => ("mark-order", "marks are typed out of order"),
-        TypoKind::RepeatedMark => ("repeated-mark", "a mark is repeated"),
-        TypoKind::TwoSaraE => ("two-sara-e", "SARA E or AE is doubled"),
-        _ => ("other", "a typing error"),
+        TypoKind::NoBase => "a mark has no base",
+        TypoKind::RivalMarks => "two marks want one place",
+        TypoKind::RingAndAa => "the ring of SARA AM is typed apart",
+        TypoKind::LateTone => "a tone is typed after the vowel letter",
+        TypoKind::MarkOrder => "marks are typed out of order",
+        TypoKind::RepeatedMark => "a mark is repeated",
+        TypoKind::TwoSaraE => "SARA E or AE is doubled",
+        _ => "a typing error",
     }
 }
