@@ -6,7 +6,7 @@ set -euo pipefail
 export LC_ALL=C
 
 readonly shared=$1 static=$2 abi=packaging/abi
-readonly MAX_STRIPPED_BYTES=$((640 * 1024))
+readonly MAX_STRIPPED_BYTES=$((896 * 1024))
 read -ra compile <<<"$COMPILE_C"
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

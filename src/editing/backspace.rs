@@ -1,12 +1,11 @@
 //! Backspace that removes the mark that the reader sees outermost (UAX #53, "Other uses").
 
 use alloc::string::String;
-use core::iter::successors;
 
 use unicode_normalization::char::compose;
 
 use crate::rules::{OutOfMemory, Part, Sequence, or_panic, part, sara_am};
-use crate::text::{AnyText, Character, Options, Unit, segment, to_char};
+use crate::text::{Character, Options, Unit, segment, to_char};
 use crate::unicode::names::COMBINING_GRAPHEME_JOINER;
 use crate::unicode::{Properties, Script};
 
@@ -60,14 +59,13 @@ pub(crate) fn remove_outermost<U: Unit>(
     }
     let mut sequence = Sequence::new(Options::new(script).decompose(true));
     sequence.prepare(text, segment::start_of(text, last.start))?;
-    Ok(keep_the_rest(&text, &sequence.parts, keep).unwrap_or(text.len()))
+    Ok(keep_the_rest(text, &sequence.parts, keep).unwrap_or(text.len()))
 }
 
 /// `parts` are those of the last sequence.
-#[inline(never)]
-fn keep_the_rest(text: &dyn AnyText, parts: &[Part], keep: &mut dyn FnMut(u32)) -> Option<usize> {
+fn keep_the_rest<U: Unit>(text: &[U], parts: &[Part], keep: &mut dyn FnMut(u32)) -> Option<usize> {
     let (start, mark) = find_outermost(parts)?;
-    for character in successors(text.at(start), |last| text.at(last.end)) {
+    for character in Character::all_from(text, start) {
         if character.start == mark.origin {
             keep_all_but(mark, character, keep);
         } else if !character.properties.has(Properties::IGNORABLE) {

@@ -4,9 +4,9 @@ use core::iter::once;
 
 use crate::rules::Part;
 use crate::rules::part::parts_of;
-use crate::text::{AnyText, Unit};
+use crate::text::{Character, Unit};
+use crate::unicode::CombiningClass;
 use crate::unicode::names::STARTER;
-use crate::unicode::{CombiningClass, Properties};
 
 /// Whether two texts are canonically equivalent, and so must look and behave the same.
 ///
@@ -20,48 +20,8 @@ pub fn equivalent(first: &str, second: &str) -> bool {
 
 /// Sorts nothing, so it needs no memory, and its time grows only as the texts do.
 pub(crate) fn compare<U: Unit>(first: &[U], second: &[U]) -> bool {
-    are_one_text(Decomposed::new(&first), Decomposed::new(&second))
-}
-
-/// The parts of a text in any encoding.
-#[derive(Clone, Copy)]
-struct Decomposed<'a> {
-    text: &'a dyn AnyText,
-    at: usize,
-    /// How many parts of the character there are taken.
-    taken: usize,
-}
-
-impl<'a> Decomposed<'a> {
-    fn new(text: &'a dyn AnyText) -> Self {
-        Self {
-            text,
-            at: 0,
-            taken: 0,
-        }
-    }
-}
-
-impl Iterator for Decomposed<'_> {
-    type Item = Part;
-
-    #[inline(never)]
-    fn next(&mut self) -> Option<Part> {
-        let character = self.text.at(self.at)?;
-        let part = match character.properties.has(Properties::DECOMPOSES) {
-            true => parts_of(character).nth(self.taken)?,
-            false => Part::whole(character),
-        };
-        self.taken += 1;
-        if self.taken == part.count().into() {
-            (self.at, self.taken) = (character.end, 0);
-        }
-        Some(part)
-    }
-}
-
-#[inline(never)]
-fn are_one_text<'a>(mut first: Decomposed<'a>, mut second: Decomposed<'a>) -> bool {
+    let decomposed = |text| Character::all_from(text, 0).flat_map(parts_of);
+    let (mut first, mut second) = (decomposed(first), decomposed(second));
     let is_in_run = |part: &Part| part.class() != STARTER;
     let code_point = |part: Option<Part>| part.map(|part| part.code_point);
     loop {
@@ -71,8 +31,8 @@ fn are_one_text<'a>(mut first: Decomposed<'a>, mut second: Decomposed<'a>) -> bo
             && is_in_run(&one)
             && is_in_run(&other)
         {
-            let runs = [(one, first), (other, second)]
-                .map(|(head, rest)| once(head).chain(rest.take_while(is_in_run)));
+            let runs = [(one, &first), (other, &second)]
+                .map(|(head, rest)| once(head).chain(rest.clone().take_while(is_in_run)));
             if !are_one_run(runs) {
                 return false;
             }

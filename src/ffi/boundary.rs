@@ -33,16 +33,8 @@ pub(super) fn guard(body: impl FnOnce() -> Result) -> markorder_status_t {
 pub(super) fn guard(body: impl FnOnce() -> Result) -> markorder_status_t {
     match std::panic::catch_unwind(std::panic::AssertUnwindSafe(body)) {
         Ok(Ok(status) | Err(Error(status))) => status,
-        Err(panic) => caught(panic),
+        Err(_) => MARKORDER_ERROR_INTERNAL,
     }
-}
-
-/// Out of line, so that no function has code of its own to drop a panic.
-#[cfg(not(target_os = "none"))]
-#[cold]
-#[inline(never)]
-fn caught(_panic: alloc::boxed::Box<dyn core::any::Any + Send>) -> markorder_status_t {
-    MARKORDER_ERROR_INTERNAL
 }
 
 #[inline(always)]

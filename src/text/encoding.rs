@@ -62,22 +62,6 @@ impl Character {
     }
 }
 
-/// A text in any encoding, for code that is not worth compiling once for each.
-pub trait AnyText {
-    fn at(&self, start: usize) -> Option<Character>;
-    fn before(&self, end: usize) -> Option<Character>;
-}
-
-impl<U: Unit> AnyText for &[U] {
-    fn at(&self, start: usize) -> Option<Character> {
-        Character::at(self, start)
-    }
-
-    fn before(&self, end: usize) -> Option<Character> {
-        Character::before(self, end)
-    }
-}
-
 impl Unit for u32 {
     #[inline]
     fn decode(text: &[Self], at: usize) -> (u32, usize) {

@@ -6,5 +6,5 @@ mod encoding;
 mod options;
 pub mod segment;
 
-pub use encoding::{AnyText, Character, Unit, to_char};
+pub use encoding::{Character, Unit, to_char};
 pub use options::Options;

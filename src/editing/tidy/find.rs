@@ -11,7 +11,7 @@ use tinyvec::ArrayVec;
 use super::letters::{Letters, can_precede_aa};
 use super::stack::Stack;
 use crate::rules::sara_am;
-use crate::text::{AnyText, Character, Unit};
+use crate::text::{Character, Unit};
 use crate::unicode::Properties;
 
 /// A kind of typing error. Each holds for Thai and for Lao.
@@ -58,7 +58,7 @@ pub fn find<U: Unit>(text: &[U]) -> impl Iterator<Item = Found> {
                 at = end;
                 continue;
             };
-            let mut reader = Reader { text: &text, at };
+            let mut reader = Reader { text, at };
             let found = reader.read(letters);
             at = reader.at;
             if found.is_some() {
@@ -70,12 +70,12 @@ pub fn find<U: Unit>(text: &[U]) -> impl Iterator<Item = Found> {
 }
 
 #[derive(Clone, Copy)]
-struct Reader<'a> {
-    text: &'a dyn AnyText,
+struct Reader<'a, U> {
+    text: &'a [U],
     at: usize,
 }
 
-impl Reader<'_> {
+impl<U: Unit> Reader<'_, U> {
     /// Reads at least one character, which is of `letters`, and judges what it has read.
     #[inline(never)]
     fn read(&mut self, letters: &Letters) -> Option<Found> {
@@ -97,7 +97,7 @@ impl Reader<'_> {
 
     fn read_marks_and_vowel(&mut self, letters: &Letters) -> Option<Found> {
         let start = self.at;
-        let base = self.text.before(start);
+        let base = Character::before(self.text, start);
         let (mut stack, mut has_tone) = (Stack::default(), false);
         while let Some(mark) = self.peek()
             && let Some(place) = letters.place(mark)
@@ -187,7 +187,7 @@ impl Reader<'_> {
     }
 
     fn peek(&self) -> Option<Character> {
-        self.text.at(self.at)
+        Character::at(self.text, self.at)
     }
 
     fn take(&mut self, is_wanted: impl FnOnce(Character) -> bool) -> Option<Character> {
