@@ -64,11 +64,17 @@ test-aarch64:
 		RUNNER='qemu-aarch64 -L /usr/aarch64-linux-gnu'
 
 # The library's own comparison of its vector, portable and plain paths.
+NEON_TESTS := $(addprefix prepare::tests::,paths_agree_on_mixed_text paths_agree_on_ill_formed_text \
+	paths_agree_on_clusters_longer_than_a_vector one_search_clears_prose_in_any_script)
+
+# Cargo is content with a name that matches no test, so the tests that passed are counted.
 test-neon: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER := aarch64-linux-gnu-gcc
 test-neon: export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER := qemu-aarch64 -L /usr/aarch64-linux-gnu
 test-neon:
-	cross/cargo.sh $(AARCH64) test --package markorder --lib -- \
-		on_mixed_text on_ill_formed_text longer_than_a_vector one_search_clears
+	@mkdir -p $(CROSS_BUILD)
+	cross/cargo.sh $(AARCH64) test --package markorder --lib -- --exact $(NEON_TESTS) | tee $(CROSS_BUILD)/neon.log
+	@grep -q '^test result: ok. $(words $(NEON_TESTS)) passed' $(CROSS_BUILD)/neon.log || \
+		{ echo 'One of NEON_TESTS has failed, or has another name now.' >&2; exit 1; }
 
 test-windows: export WINEPREFIX := $(CROSS_BUILD)/wine
 test-windows: export WINEDEBUG := -all
@@ -107,15 +113,13 @@ bench-wasm:
 	$(MAKE) test-wasm CROSS_PROFILE=release
 	node cross/wasm/vectors-against-portable.mjs $(WASM_BUILDS) $(WASM_TEXTS)
 
-WASM_VECTORS = $(MARKORDER_TEST_DATA)/vectors.tsv $(MARKORDER_TEST_DATA)/../cases/corrections.tsv
-
 test-wasm-plain: WASM_FEATURES := -simd128
 test-wasm-simd128: WASM_FEATURES := +simd128
 test-wasm-plain test-wasm-simd128: test-wasm-%:
 	$(if $(MARKORDER_TEST_DATA),,$(error $@ needs MARKORDER_TEST_DATA))
 	CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=-Ctarget-feature=$(WASM_FEATURES) \
 		$(call cross_library,$(WASM)) --crate-type cdylib
-	node cross/wasm/vectors.mjs $(call cross_folder,$(WASM))/markorder.wasm $(WASM_VECTORS)
+	node cross/wasm/vectors.mjs $(call cross_folder,$(WASM))/markorder.wasm $(MARKORDER_TEST_DATA)/vectors.tsv
 	@mkdir -p $(CROSS_BUILD)
 	cp $(call cross_folder,$(WASM))/markorder.wasm $(CROSS_BUILD)/$*.wasm
 

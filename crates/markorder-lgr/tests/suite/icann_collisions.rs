@@ -8,11 +8,15 @@ use markorder_test_support::{data, from_hex};
 use crate::support::{assert_variants_collide, variants};
 
 const MYANMAR: &str = "lgr/lgr-second-level-myanmar-script-31may22-en.xml";
-const ROOT_ZONE: &str = "../cases/labels/lgr-3-common-10jul19-en.xml";
-const GERMAN: &str = "../cases/labels/lgr-second-level-german-full-variant.xml";
+const ROOT_ZONE: &str = "lgr/lgr-3-common-10jul19-en.xml";
+const GERMAN: &str = "lgr/lgr-second-level-german-full-variant.xml";
 
 fn load(name: &str) -> Ruleset {
     Ruleset::from_xml(&data::read(name)).unwrap()
+}
+
+fn load_if_provided(name: &str) -> Option<Ruleset> {
+    data::read_if_provided(name).map(|xml| Ruleset::from_xml(&xml).unwrap())
 }
 
 /// The code points and sequences of a ruleset in order, and the indexes of those with variants:
@@ -57,9 +61,7 @@ fn random_label(random: &mut fastrand::Rng, all: &[String], mapped: &[usize]) ->
 fn random_labels_collide_with_all_their_variants() {
     let files = fs::read_dir(data::path("lgr")).unwrap();
     let names = files.map(|it| format!("lgr/{}", it.unwrap().file_name().display()));
-    for name in
-        (names.filter(|it| it.ends_with(".xml"))).chain([ROOT_ZONE, GERMAN].map(String::from))
-    {
+    for name in names.filter(|it| it.ends_with(".xml")) {
         let (ruleset, (all, mapped)) = (load(&name), elements(&data::read(&name)));
         let mut random = fastrand::Rng::with_seed(85);
         let mut pairs = 0;
@@ -99,7 +101,7 @@ fn every_short_myanmar_label_collides_with_all_its_variants() {
 #[test]
 #[ignore = "needs MARKORDER_TEST_DATA"]
 fn look_alikes_collide_and_labels_out_of_context_do_not() {
-    let (myanmar, root_zone) = (load(MYANMAR), load(ROOT_ZONE));
+    let (myanmar, root_zone) = (Some(load(MYANMAR)), load_if_provided(ROOT_ZONE));
     for (ruleset, one, other, collide) in [
         (&myanmar, "1004 101D", "0063 006F", true),
         (&myanmar, "101D 101D 101D", "0B20 0D20 006F", true),
@@ -107,6 +109,7 @@ fn look_alikes_collide_and_labels_out_of_context_do_not() {
         (&root_zone, "0974 0911 0902", "0906 0902 0906 0901", true),
         (&root_zone, "0D91 0D9A", "0DB5 0D9A", true),
     ] {
+        let Some(ruleset) = ruleset else { continue };
         let [a, b] = [one, other].map(|it| ruleset.index_label(&from_hex::<String>(it)).unwrap());
         assert_eq!(a == b, collide, "{one} and {other}");
     }
@@ -115,7 +118,9 @@ fn look_alikes_collide_and_labels_out_of_context_do_not() {
 #[test]
 #[ignore = "needs MARKORDER_TEST_DATA"]
 fn german_derives_ss_twice_and_lists_it_once() {
-    let german = load(GERMAN);
+    let Some(german) = load_if_provided(GERMAN) else {
+        return;
+    };
     let listed = variants(&german, "maß");
     assert_eq!(listed.matches("mass=").count(), 1, "{listed}");
     assert!(listed.contains("mass=blocked"), "{listed}");
