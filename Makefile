@@ -2,6 +2,8 @@ CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
 TARGET := $(abspath $(CARGO_TARGET_DIR))
 FONTS := $(TARGET)/fonts
+# The bindings' tests compare with the command. One that is given here is not built.
+COMMAND ?= $(TARGET)/debug/markorder
 
 # Cargo runs each crate's tests in that crate's folder.
 ifdef MARKORDER_TEST_DATA
@@ -24,7 +26,7 @@ SYSTEM_LIBRARIES := -lpthread -ldl -lm
 LINK_SHARED := -L$(TARGET)/release -Wl,-rpath,$(TARGET)/release -lmarkorder
 LINK_STATIC := $(STATIC_LIBRARY) $(SYSTEM_LIBRARIES)
 
-.PHONY: all library fonts header test test-rust test-docs lint lint-js
+.PHONY: all library fonts command header test test-workspace test-bindings test-rust test-docs lint lint-js
 
 all: library
 
@@ -33,6 +35,11 @@ library:
 
 # Cargo decides whether these are stale, and make looks at their dates afterwards.
 $(SHARED_LIBRARY) $(STATIC_LIBRARY): library ;
+
+$(TARGET)/debug/markorder: command ;
+
+command:
+	$(CARGO) build --locked --package markorder-cli
 
 fonts:
 	scripts/fetch-fonts.sh $(FONTS)
@@ -46,13 +53,17 @@ has_fonts = scripts/fetch-fonts.sh $(FONTS)
 has_judge_fonts = dpkg -s $$(cat .ci/fonts.txt) >/dev/null 2>&1 && $(has_fonts)
 has_package = pkg-config --exists $(1) 2>/dev/null && $(has_fonts)
 
-test: test-rust test-ffi test-examples test-docs
+test: test-workspace test-bindings
+
+test-workspace: test-rust test-ffi test-examples test-docs
 	+@$(call provided,$(has_fonts),test-fonts,the fonts)
 	+@$(call provided,$(has_judge_fonts),test-judge,the fonts and the packages in .ci/fonts.txt)
 	+@$(call provided,$(call has_package,harfbuzz),test-system-harfbuzz test-shape,HarfBuzz and the fonts)
 	+@$(if $(IS_LINUX),$(call provided,$(call has_package,harfbuzz),test-abi-harfbuzz test-preload,HarfBuzz and the fonts))
 	+@$(call provided,$(has_judge_fonts) && $(call has_package,harfbuzz),test-judge-system-harfbuzz,HarfBuzz and those packages)
 	+@$(call provided,$(call has_package,freetype2),test-render,FreeType and the fonts)
+
+test-bindings:
 	+@$(call provided,$(has_js_judges) && $(has_wasm),test-js,npm and the wasm32 target and Chromium and Poppler and the fonts)
 	+@$(call provided,$(has_python),test-python test-python-install,Python with venv and pdftotext and git and the fonts)
 

@@ -6,7 +6,7 @@ JS_CRATE := --manifest-path $(JS)/wasm/Cargo.toml
 JS_MODULE := $(JS_BUILD)/$(WASM)/release/markorder_wasm.wasm
 JS_TOOLS := $(JS)/node_modules/.package-lock.json
 # The tests compare with the command, and the playground has its names for characters.
-JS_COMMAND ?= $(TARGET)/debug/markorder
+JS_COMMAND ?= $(COMMAND)
 PLAYGROUND := $(TARGET)/playground
 PLAYGROUND_PORT ?= 8000
 CHROMIUM ?= $(shell command -v chromium || command -v chromium-browser || command -v google-chrome)
@@ -15,7 +15,7 @@ CHROMIUM ?= $(shell command -v chromium || command -v chromium-browser || comman
 has_wasm = command -v npm >/dev/null && cross/cargo.sh $(WASM) tree --quiet >/dev/null
 has_js_judges = command -v pdftoppm >/dev/null && test -n "$(CHROMIUM)" && $(has_fonts)
 
-.PHONY: js js-command playground playground-files test-js bench-js lint-js-package
+.PHONY: js playground playground-files test-js bench-js lint-js-package
 
 $(JS_TOOLS): $(JS)/package-lock.json
 	cd $(JS) && npm ci --silent --ignore-scripts
@@ -27,11 +27,6 @@ js: $(JS_TOOLS)
 	$(JS)/node_modules/.bin/tsc --project $(JS)
 	cp LICENSE-APACHE LICENSE-MIT $(JS)
 	cp docs/javascript.md $(JS)/README.md
-
-$(TARGET)/debug/markorder: js-command ;
-
-js-command:
-	$(CARGO) build --locked --package markorder-cli
 
 playground-files: js fonts $(JS_COMMAND)
 	node $(JS)/scripts/playground.js $(JS_COMMAND) $(FONTS) $(PLAYGROUND)

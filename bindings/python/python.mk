@@ -26,9 +26,8 @@ wheel: $(PYTHON_TOOLS)
 python-installed: wheel
 	$(IN_PYTHON) pip install --quiet --no-index --force-reinstall $(PYTHON_WHEEL)
 
-test-python: python-installed fonts
-	$(CARGO) build --locked --package markorder-cli
-	$(IN_PYTHON) MARKORDER_FONTS=$(FONTS) MARKORDER_COMMAND=$(TARGET)/debug/markorder \
+test-python: python-installed fonts $(COMMAND)
+	$(IN_PYTHON) MARKORDER_FONTS=$(FONTS) MARKORDER_COMMAND=$(COMMAND) \
 		pytest --quiet -p no:cacheprovider
 	$(PYTHON_ENVIRONMENT) && cd $(PYTHON_BUILD) && stubtest --concise markorder._native
 
@@ -37,7 +36,7 @@ test-python-install: wheel
 
 lint-python: $(PYTHON_TOOLS)
 	$(IN_PYTHON) ruff format --check && ruff check && mypy
-	$(IN_PYTHON) $(CARGO) fmt --check && $(CARGO) clippy --locked --all-targets -- -D warnings
+	$(IN_PYTHON) $(CARGO) fmt --check && $(CARGO) clippy --locked --target-dir $(TARGET) --all-targets -- -D warnings
 
 bench-python: python-installed fonts
 	$(IN_PYTHON) $(CARGO) build --release --locked --example library-cost
