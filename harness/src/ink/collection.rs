@@ -7,6 +7,7 @@ use std::{env, fs, io};
 use markorder::Script;
 use ttf_parser::{Face, Width, name_id};
 
+use super::drawer::Drawer;
 use super::typeface::Typeface;
 
 /// Where the packages in `.ci/fonts.txt` put their fonts, under `/usr/share/fonts`.
@@ -91,7 +92,17 @@ pub fn load_every_face(folders: &[PathBuf]) -> io::Result<Vec<Typeface>> {
 pub fn for_words() -> io::Result<Vec<Typeface>> {
     let mut fonts = load_every_face(&[popular_folder()?])?;
     fonts.extend(load(&usual_folders()?)?);
+    fonts.retain(|font| !is_for(font, Script::ARABIC) || joins(font));
     Ok(fonts)
+}
+
+/// A font that needs Graphite makes no Arabic words under a HarfBuzz that lacks it.
+fn joins(font: &Typeface) -> bool {
+    let first_glyph = |text| {
+        let line = Drawer::ALONE.draw(font, text, Script::ARABIC);
+        line.map(|line| line.glyphs[0].id)
+    };
+    first_glyph("\u{633}\u{633}") != first_glyph("\u{633}")
 }
 
 /// One of the fonts that `make fonts` fetches.

@@ -55,7 +55,7 @@ const OFF_A_CORNER: Option<f32> = Some(0.25 * EM);
 /// Room for a breathing and an accent, or for a small letter.
 const IN_THE_LINE: Option<f32> = Some(0.45 * EM);
 const HEBREW_VOWEL_LINE: f32 = -0.2 * EM;
-const WIDEST_GAP_ON_A_SLOPE: f32 = 0.5 * EM;
+const WIDEST_CALLIGRAPHIC_GAP: f32 = 0.5 * EM;
 
 /// What a mark may do, and what is asked of it. `None` leaves a limit as it is.
 #[derive(Clone, Copy, Debug, Default)]
@@ -64,6 +64,8 @@ pub struct Custom {
     pub is_free: bool,
     pub is_centred: bool,
     pub may_change_side: bool,
+    /// It has no order with a mark that is level with it.
+    pub stands_in_a_row: bool,
     /// It may be one with another mark that may.
     pub may_merge: bool,
     /// The part of its ink that its letter may cover.
@@ -135,6 +137,7 @@ impl Setting<'_> {
     fn hebrew(&self, custom: &mut Custom) {
         let is_vowel_below =
             |mark: &char| (SHEVA..HOLAM).contains(mark) || matches!(*mark, QUBUTS | QAMATS_QATAN);
+        custom.stands_in_a_row = true;
         match self.mark {
             // It is inside its letter, or left of a narrow one, and has little room in a bold font.
             DAGESH => {
@@ -179,7 +182,9 @@ impl Setting<'_> {
         }
         if self.style.slopes {
             (custom.furthest_left, custom.furthest_right) = (OFF_A_CORNER, OFF_A_CORNER);
-            custom.widest_gap = Some(WIDEST_GAP_ON_A_SLOPE);
+        }
+        if self.style.slopes || self.style.has_high_vowels {
+            custom.widest_gap = Some(WIDEST_CALLIGRAPHIC_GAP);
         }
         let mut from_this_inward = self
             .stack

@@ -7,6 +7,8 @@ use super::raster::EM;
 
 /// An amount over this part of its limit is worth showing.
 const BORDERLINE: f32 = 0.6;
+const DOUBTFUL_PIXELS: f32 = 1.5;
+const DOUBTFUL_SHARE: f32 = 0.06;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fault {
@@ -97,21 +99,33 @@ impl Measure {
         self.amount > self.limit
     }
 
+    /// Whether another fall of the pixels could put it on the other side of its limit.
+    pub fn is_in_doubt(&self) -> bool {
+        let doubt = match self.fault {
+            Fault::Order | Fault::WrongSide | Fault::WrongGlyph => 0.0,
+            Fault::Adrift | Fault::Gap | Fault::PartsTheWord => DOUBTFUL_PIXELS,
+            Fault::Collision | Fault::OnTheBase | Fault::OffCentre | Fault::OnANeighbour => {
+                DOUBTFUL_SHARE
+            }
+        };
+        (self.amount - self.limit).abs() < doubt
+    }
+
     pub fn is_notable(&self) -> bool {
         self.amount > BORDERLINE * self.limit
     }
 }
 
-/// Such as `0301 on the base 13%`. An amount within its limit is in brackets.
+/// Such as `0301 on the base 13.2%`. An amount within its limit is in brackets.
 impl fmt::Display for Measure {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let amount = match self.fault {
             Fault::Order | Fault::WrongSide | Fault::WrongGlyph => String::new(),
             Fault::Adrift | Fault::Gap | Fault::PartsTheWord => {
-                format!(" {:.2} em", self.amount / EM)
+                format!(" {:.3} em", self.amount / EM)
             }
             Fault::Collision | Fault::OnTheBase | Fault::OffCentre | Fault::OnANeighbour => {
-                format!(" {:.0}%", 100.0 * self.amount)
+                format!(" {:.1}%", 100.0 * self.amount)
             }
         };
         let mark = self.mark.map(|mark| format!("{:04X} ", u32::from(mark)));

@@ -63,8 +63,7 @@ const ARABIC_TEXTS: [&str; 6] = [
      0639 0644 0651 0670 0653 0645, 0646 0628 0651 0650 064A",
 ];
 
-/// The Arabic stacks that HarfBuzz has in order. The Quran is full of them, so the plugin does not
-/// look at their ink, and whatever fault they have is the font's.
+/// The Arabic stacks that HarfBuzz has in order, so that whatever fault they have is the font's.
 pub const ARABIC_IN_ORDER: &str = "Arabic in order";
 
 /// Thai, Arabic and Lao. Each text is there as typed, in NFC and in NFD.

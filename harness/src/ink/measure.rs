@@ -25,7 +25,7 @@ impl Drawing {
         Faults::among(&self.measures())
     }
 
-    /// The faults, and the amounts that come near to one.
+    /// Everything that could be a fault, however far it is from its limit.
     pub fn measures(&self) -> Vec<Measure> {
         let of_letters = |fault, amount, limit| Measure {
             fault,
@@ -53,7 +53,6 @@ impl Drawing {
                 }
             }
         }
-        measures.retain(Measure::is_notable);
         measures
     }
 
@@ -122,6 +121,7 @@ impl Drawing {
         (inner.stack, side) == (outer.stack, outer.side)
             && side != Side::Neither
             && !have_parted
+            && !(inner.custom.stands_in_a_row && one.is_level_with(other))
             && inner.rank.is_some_and(|rank| Some(rank) < outer.rank)
             && one.left.max(other.left) < one.right.min(other.right)
             && side.height(&inner.ink) >= side.height(&outer.ink)
@@ -151,10 +151,7 @@ impl Cluster {
             Side::Below => self.base.between(letter.bottom, letter.bottom + depth),
             Side::Above | Side::Neither => self.base.between(letter.top - depth, letter.top),
         };
-        let is_beside = |other: &&Mark| {
-            let other = other.ink.bounds();
-            other.bottom < level.top && level.bottom < other.top
-        };
+        let is_beside = |other: &&Mark| other.ink.bounds().is_level_with(level);
         let row = Ink::union(self.stacked().filter(is_beside).map(|each| &each.ink));
         let (left, right) = self.base.span(slant);
         let of = |ink: &Ink| {

@@ -16,7 +16,7 @@ pub fn widest(traced: &Traced<'_>, script: Script) -> f32 {
         return 0.0;
     }
     let marked = seams(traced);
-    if marked.iter().all(|&gap| gap == 0.0) {
+    if marked.iter().all(|&gap| gap < 1.0) {
         return 0.0;
     }
     let Some(line) = Drawer::ALONE.draw(traced.font, &letters(traced), script) else {

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use tiny_skia::{FillRule, Mask, Path, Transform};
+use tiny_skia::{Path, Transform};
+
+use super::scan;
 
 /// Pixels to the em.
 pub const EM: f32 = 160.0;
@@ -20,10 +22,10 @@ impl Run {
         self.right.min(other.right) - self.left.max(other.left)
     }
 
-    /// The blank columns and rows between the two.
-    fn gap_to(self, other: Self) -> (i32, i32) {
-        let rows = (self.y - other.y).abs() - 1;
-        ((-self.shared_columns(other)).max(0), rows.max(0))
+    /// The square of the distance between the centres of their nearest pixels.
+    fn square_distance_to(self, other: Self) -> i32 {
+        let (columns, rows) = ((1 - self.shared_columns(other)).max(0), self.y - other.y);
+        columns * columns + rows * rows
     }
 }
 
@@ -49,6 +51,10 @@ impl Bounds {
     fn gap_to(self, other: Self) -> f32 {
         let columns = self.left.max(other.left) - self.right.min(other.right);
         columns.max(self.bottom.max(other.bottom) - self.top.min(other.top))
+    }
+
+    pub fn is_level_with(self, other: Self) -> bool {
+        self.bottom < other.top && other.bottom < self.top
     }
 
     pub fn width(self) -> f32 {
@@ -80,43 +86,47 @@ impl Ink {
         }
     }
 
-    /// The pixels that `outline`, in ems and scaled by `scale`, covers by half or more.
+    /// The pixels whose centres `outline`, in ems and scaled by `scale`, covers.
     pub fn of(outline: &Path, scale: f32) -> Self {
-        let (bounds, size) = (outline.bounds(), scale * EM);
-        let [left, first_row, right, last_row] =
-            [bounds.left(), bounds.top(), bounds.right(), bounds.bottom()]
-                .map(|edge| (edge * size).floor());
-        let (width, height) = (right - left + 1.0, last_row - first_row + 1.0);
-        let Some(mut mask) = Mask::new(width as u32, height as u32) else {
-            return Self::default();
-        };
-        let place = Transform::from_row(size, 0.0, 0.0, size, -left, -first_row);
-        mask.fill_path(outline, FillRule::Winding, true, place);
-
-        let is_inked = |coverage: &u8| *coverage >= 0x80;
-        let mut runs = Vec::new();
-        for (row, y) in mask.data().chunks(width as usize).zip(first_row as i32..) {
-            let mut left = left as i32;
-            for stretch in row.chunk_by(|one, next| is_inked(one) == is_inked(next)) {
-                let right = left + stretch.len() as i32;
-                if is_inked(&stretch[0]) {
-                    runs.push(Run { y, left, right });
-                }
-                left = right;
-            }
-        }
-        Self::new(runs)
+        Self::shifted(outline, scale, (0.0, 0.0))
     }
 
-    /// A copy, moved by so many ems.
-    pub fn moved(&self, x: f32, y: f32) -> Self {
-        let [x, y] = [x, y].map(|ems| (ems * EM).round() as i32);
+    /// The same, for an outline that is first moved by parts of a pixel.
+    pub fn shifted(outline: &Path, scale: f32, (x, y): (f32, f32)) -> Self {
+        let size = scale * EM;
+        let in_pixels = outline
+            .clone()
+            .transform(Transform::from_row(size, 0.0, 0.0, size, x, y));
+        in_pixels.map_or_else(Self::default, |outline| Self::new(scan::runs(&outline)))
+    }
+
+    /// A copy, moved by so many pixels.
+    pub fn moved(&self, x: i32, y: i32) -> Self {
         let moved = |run: &Run| Run {
             y: run.y + y,
             left: run.left + x,
             right: run.right + x,
         };
-        Self::new(Rc::from_iter(self.runs.iter().map(moved)))
+        let Bounds {
+            left,
+            right,
+            bottom,
+            top,
+        } = self.bounds;
+        let (x, y) = if self.is_empty() {
+            (0.0, 0.0)
+        } else {
+            (x as f32, y as f32)
+        };
+        Self {
+            runs: self.runs.iter().map(moved).collect(),
+            bounds: Bounds {
+                left: left + x,
+                right: right + x,
+                bottom: bottom + y,
+                top: top + y,
+            },
+        }
     }
 
     pub fn add(&mut self, other: &Self) {
@@ -206,12 +216,9 @@ impl Ink {
                 index
             }];
             let near = other.rows_around(run.y, nearest as i32 + 1).iter();
-            let squares = near
-                .map(|each| run.gap_to(*each))
-                .map(|(x, y)| x * x + y * y);
-            nearest = squares
-                .min()
-                .map_or(nearest, |square| nearest.min((square as f32).sqrt()));
+            if let Some(square) = near.map(|each| run.square_distance_to(*each)).min() {
+                nearest = nearest.min((square as f32).sqrt() - 1.0).max(0.0);
+            }
         }
         nearest
     }

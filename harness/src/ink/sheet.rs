@@ -31,6 +31,7 @@ const ROWS: usize = 6;
 const NOTES: u8 = 3;
 const ROW_HEIGHT: f32 = 255.0;
 const DRAWING_WIDTH: f32 = 200.0;
+const DRAWING_HEIGHT: f32 = 145.0;
 const DRAWING_SIZE: f32 = 80.0;
 
 const PARAGRAPH_SIZE: f32 = 44.0;
@@ -181,8 +182,9 @@ impl<'a> Page<'a> {
     /// Shows the very pixels that were judged, around a centre.
     fn drawing(&mut self, drawing: &Drawing, (x, y): (f32, f32)) {
         let bounds = Ink::union(drawing.all_ink()).bounds();
-        let longest = (bounds.right - bounds.left).max(bounds.top - bounds.bottom);
-        let scale = (DRAWING_SIZE / EM).min((DRAWING_WIDTH - 2.0 * MARGIN) / longest);
+        let scale = (DRAWING_SIZE / EM)
+            .min((DRAWING_WIDTH - 2.0 * MARGIN) / bounds.width())
+            .min(DRAWING_HEIGHT / (bounds.top - bounds.bottom));
         let place = Transform::from_row(scale, 0.0, 0.0, -scale, x, y)
             .pre_translate(-bounds.centre_x(), -bounds.centre_y());
         for cluster in &drawing.clusters {

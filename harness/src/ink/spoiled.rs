@@ -11,6 +11,7 @@ use super::trace::Traced;
 
 const YEH: char = '\u{64A}';
 const HAMZA_ABOVE: char = '\u{654}';
+const OGONEK: char = '\u{328}';
 const YO_YING: char = '\u{E0D}';
 const THO_THAN: char = '\u{E10}';
 const THAI_VOWELS_BELOW: [char; 3] = ['\u{E38}', '\u{E39}', '\u{E3A}'];
@@ -30,11 +31,18 @@ pub fn has_spoiled_letter(traced: &Traced<'_>, script: Script) -> bool {
             (YEH, HAMZA_ABOVE) => has_dots(traced, part.letter, script),
             (YO_YING, vowel) if THAI_VOWELS_BELOW.contains(&vowel) => has_tail('\u{F70F}'),
             (THO_THAN, vowel) if THAI_VOWELS_BELOW.contains(&vowel) => has_tail('\u{F700}'),
+            // Lithuanian keeps this dot under an accent, and a font cannot tell it from Navajo.
+            ('i', _) if traced.line.is_shaped && has_ogonek(traced, part.letter) => false,
             ('i', _) => has_dot_under(traced, part, '\u{131}'),
             ('j', _) => has_dot_under(traced, part, '\u{237}'),
             _ => false,
         }
     })
+}
+
+fn has_ogonek(traced: &Traced<'_>, letter: usize) -> bool {
+    let mut parts = traced.parts.iter();
+    parts.any(|part| (part.letter, part.character) == (letter, OGONEK))
 }
 
 fn has_dots(traced: &Traced<'_>, yeh: usize, script: Script) -> bool {

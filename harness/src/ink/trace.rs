@@ -14,14 +14,14 @@ use super::drawer::{Line, Placed};
 use super::drawing::{Cluster, Drawing, Mark, Side};
 use super::lineage::Descent;
 use super::parts::{DOTTED_CIRCLE, Part, parts};
-use super::raster::{EM, Ink};
+use super::pieces::{take_outermost, take_stroke};
+use super::raster::Ink;
 use super::typeface::Typeface;
 use super::{parting, spoiled};
 
 const CGJ: char = '\u{34F}';
 const LAM: char = '\u{644}';
 const ALEFS: [char; 2] = ['\u{627}', '\u{671}'];
-const LOWEST_MARK_ABOVE: f32 = 0.25 * EM;
 
 /// The ink of `line`, sorted into letters and marks.
 pub fn trace(font: &Typeface, line: &Line, script: Script) -> Drawing {
@@ -67,10 +67,16 @@ impl<'a> Traced<'a> {
         };
 
         let mut unknown = Vec::from_iter(line.glyphs.iter().filter(|g| has_ink(font, g)));
-        let mut ligatures = Vec::new();
+        let (mut ligatures, mut strokes) = (Vec::new(), Vec::new());
         while let Some((descent, at, mark)) = traced.surest_mark(&unknown) {
             let glyph = unknown.remove(at);
-            traced.inks[mark] = ink(font, glyph);
+            traced.inks[mark] = font.ink_at(glyph);
+            if script == Script::ARABIC && !font.is_mark(glyph.id) {
+                strokes.push((
+                    traced.parts[mark].letter,
+                    take_stroke(font, &mut traced.inks[mark]),
+                ));
+            }
             ligatures.extend((descent == Descent::Ligature).then_some(glyph));
         }
         for glyph in &unknown {
@@ -81,9 +87,13 @@ impl<'a> Traced<'a> {
                 false => traced.owner_of(glyph),
             };
             match part.map(|(index, part)| traced.taker(index, part, glyph)) {
-                Some(index) => traced.inks[index].add(&ink(font, glyph)),
+                Some(index) => traced.inks[index].add(&font.ink_at(glyph)),
                 None => traced.has_wrong_glyph = true,
             }
+        }
+        for (letter, stroke) in strokes {
+            let carrier = traced.carrier(letter);
+            traced.inks[carrier].add(&stroke);
         }
         let hidden_marks = traced.undrawn().filter(|(_, part)| part.is_mark());
         for (index, mark) in Vec::from_iter(hidden_marks).into_iter().rev() {
@@ -121,8 +131,9 @@ impl<'a> Traced<'a> {
         let kinship = |mark: Part, glyph: &Placed| {
             let (descent, steps) = descent(font, mark.character, glyph)?;
             let areas = [font.glyph(mark.character)?, glyph.id].map(|id| font.ink(id, 1.0).area());
-            let is_mark =
-                descent == Descent::Form || font.is_mark(glyph.id) || !self.has_letter(glyph);
+            let is_mark = descent == Descent::Form
+                || font.is_mark(glyph.id) && !font.is_classed_as_letter(glyph.id)
+                || !self.has_letter(glyph);
             (is_mark && self.is_near(&mark, glyph)).then_some((
                 descent,
                 steps,
@@ -161,10 +172,11 @@ impl<'a> Traced<'a> {
             .min_by_key(|(_, part)| (!(is_mark && part.is_ring()), part.is_mark()))
     }
 
-    /// A stroke that a font adds to carry a mark is part of the letter.
+    /// A second glyph in a mark's cluster may be a stroke to carry it, or the rest of a ligature.
     fn taker(&self, index: usize, owner: Part, glyph: &Placed) -> usize {
-        let is_stroke = !self.inks[index].is_empty() && !self.font.is_mark(glyph.id);
-        if is_stroke { owner.letter } else { index }
+        let is_of_letter = !self.inks[index].is_empty()
+            && (!self.font.is_mark(glyph.id) || self.has_letter(glyph));
+        if is_of_letter { owner.letter } else { index }
     }
 
     /// A mark with no glyph, and in no ligature of marks, is in a letter or is lost.
@@ -276,10 +288,6 @@ impl<'a> Traced<'a> {
     }
 }
 
-fn ink(font: &Typeface, glyph: &Placed) -> Ink {
-    font.ink(glyph.id, glyph.scale).moved(glyph.x, glyph.y)
-}
-
 fn has_ink(font: &Typeface, glyph: &Placed) -> bool {
     !font.ink(glyph.id, glyph.scale).is_empty()
 }
@@ -295,28 +303,4 @@ fn is_wrong(font: &Typeface, line: &Line, glyph: &Placed) -> bool {
 
 fn descent(font: &Typeface, character: char, glyph: &Placed) -> Option<(Descent, usize)> {
     font.lineage().descent(font.glyph(character)?, glyph.id)
-}
-
-/// Takes from `letter` the loose piece that is furthest out, and those level with it, as the other
-/// dot of a diaeresis is. A mark that touches its letter stays part of it.
-fn take_outermost(letter: &mut Ink, side: Side) -> Ink {
-    let mut loose = letter.pieces();
-    if loose.is_empty() {
-        return Ink::default();
-    }
-    // A madda can have more ink than its alef, but it does not come down to the line.
-    let is_low = |piece: &Ink| piece.bounds().bottom < LOWEST_MARK_ABOVE;
-    let body = loose.remove(loose.iter().position(is_low).unwrap_or(0));
-    let outside = loose
-        .iter()
-        .filter(|piece| side.height(piece) > side.height(&body));
-    let outermost = outside.max_by(|one, other| side.height(one).total_cmp(&side.height(other)));
-    let Some(level) = outermost.map(Ink::bounds) else {
-        return Ink::default();
-    };
-    let (mark, rest): (Vec<&Ink>, Vec<&Ink>) = loose
-        .iter()
-        .partition(|piece| (level.bottom..level.top).contains(&piece.bounds().centre_y()));
-    *letter = Ink::union(rest.into_iter().chain([&body]));
-    Ink::union(mark)
 }

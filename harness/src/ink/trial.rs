@@ -9,6 +9,7 @@ use super::drawer::{Drawer, Line};
 use super::drawing::Drawing;
 use super::faults::{Fault, Faults, Measure};
 use super::parts::{DOTTED_CIRCLE, parts};
+use super::second_look;
 use super::trace::trace;
 use super::typeface::Typeface;
 use crate::corpus::Corpus;
@@ -56,7 +57,7 @@ impl<'a> Case<'a> {
             let line = drawer.draw(font, text, script)?;
             let measures = match verdicts.iter().find(|each| each.line.is_copy_of(&line)) {
                 Some(earlier) => earlier.measures.clone(),
-                None if line.is_covered_by(font) => trace(font, &line, script).measures(),
+                None if line.is_covered_by(font) => second_look::measure(font, &line, script),
                 None => return None,
             };
             verdicts.push(Verdict {

@@ -14,9 +14,16 @@ use tiny_skia::{Path, PathBuilder, Transform};
 use ttf_parser::gdef::GlyphClass;
 use ttf_parser::{Face, GlyphId, OutlineBuilder, Tag};
 
+use super::drawer::Placed;
 use super::lineage::Lineage;
-use super::raster::Ink;
+use super::raster::{EM, Ink};
 use super::style::Style;
+
+/// Glyphs are placed to this part of a pixel, so that rounding seldom decides a verdict.
+const STEPS_IN_A_PIXEL: i32 = 4;
+
+/// A glyph, the bits of its scale, and its place within a pixel.
+type Raster = (GlyphId, u32, [i32; 2]);
 
 pub struct Typeface {
     pub name: String,
@@ -30,8 +37,7 @@ pub struct Typeface {
     lineage: OnceCell<Lineage>,
     style: OnceCell<Style>,
     glyphs: RefCell<BTreeMap<char, Option<GlyphId>>>,
-    /// By glyph and the bits of its scale.
-    rasters: RefCell<BTreeMap<(GlyphId, u32), Ink>>,
+    rasters: RefCell<BTreeMap<Raster, Ink>>,
 }
 
 impl Typeface {
@@ -97,21 +103,48 @@ impl Typeface {
     }
 
     pub fn ink(&self, id: GlyphId, scale: f32) -> Ink {
-        let rasterize = || self.outline(id).map(|outline| Ink::of(&outline, scale));
+        self.raster(id, scale, [0, 0])
+    }
+
+    pub fn ink_at(&self, glyph: &Placed) -> Ink {
+        let steps =
+            [glyph.x, glyph.y].map(|ems| (ems * EM * STEPS_IN_A_PIXEL as f32).round() as i32);
+        let [x, y] = steps.map(|steps| steps.div_euclid(STEPS_IN_A_PIXEL));
+        let within = steps.map(|steps| steps.rem_euclid(STEPS_IN_A_PIXEL));
+        self.raster(glyph.id, glyph.scale, within).moved(x, y)
+    }
+
+    fn raster(&self, id: GlyphId, scale: f32, steps: [i32; 2]) -> Ink {
+        let rasterize = || {
+            let shift = steps
+                .map(|steps| steps as f32 / STEPS_IN_A_PIXEL as f32)
+                .into();
+            let ink = self
+                .outline(id)
+                .map(|outline| Ink::shifted(&outline, scale, shift));
+            ink.unwrap_or_default()
+        };
         let mut rasters = self.rasters.borrow_mut();
-        let raster = rasters.entry((id, scale.to_bits()));
-        raster
-            .or_insert_with(|| rasterize().unwrap_or_default())
+        rasters
+            .entry((id, scale.to_bits(), steps))
+            .or_insert_with(rasterize)
             .clone()
     }
 
     pub(super) fn is_mark(&self, id: GlyphId) -> bool {
-        let class = self
-            .face
-            .tables()
-            .gdef
-            .and_then(|gdef| gdef.glyph_class(id));
-        class == Some(GlyphClass::Mark) || self.advance(id) == 0.0
+        self.class(id) == Some(GlyphClass::Mark) || self.advance(id) == 0.0
+    }
+
+    /// Half of a ligature may be one, though it has no advance.
+    pub(super) fn is_classed_as_letter(&self, id: GlyphId) -> bool {
+        matches!(
+            self.class(id),
+            Some(GlyphClass::Base | GlyphClass::Ligature)
+        )
+    }
+
+    fn class(&self, id: GlyphId) -> Option<GlyphClass> {
+        self.face.tables().gdef?.glyph_class(id)
     }
 
     pub fn style(&self) -> Style {

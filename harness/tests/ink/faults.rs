@@ -1,47 +1,13 @@
 //! Each fault is found on a drawing made to have it, and not just short of its limit.
 
+use std::f32::consts::PI;
+
 use markorder_harness::ink::Fault::*;
 use markorder_harness::ink::Side::{Above, Below};
-use markorder_harness::ink::{Cluster, Custom, Drawing, EM, Fault, Faults, Ink, Mark, Side};
-use tiny_skia::{PathBuilder, Rect};
+use markorder_harness::ink::{Cluster, EM, Fault, Faults, Ink};
+use tiny_skia::PathBuilder;
 
-/// In pixels.
-fn block(left: i16, bottom: i16, width: i16, height: i16) -> Ink {
-    let [x, y, width, height] = [left, bottom, width, height].map(|each| f32::from(each) / EM);
-    let rectangle = Rect::from_xywh(x, y, width, height).unwrap();
-    Ink::of(&PathBuilder::from_rect(rectangle), 1.0)
-}
-
-/// 40 pixels wide and 20 high.
-fn mark(side: Side, rank: u32, left: i16, bottom: i16) -> Mark {
-    Mark {
-        ink: block(left, bottom, 40, 20),
-        side,
-        stack: 0,
-        rank: Some(rank),
-        is_built_in: false,
-        character: '\u{301}',
-        custom: Custom::default(),
-    }
-}
-
-/// The letter is a square of 100 pixels at the origin.
-fn on_letter<const N: usize>(marks: [Mark; N]) -> Drawing {
-    let cluster = Cluster {
-        base: block(0, 0, 100, 100),
-        trailer: Ink::default(),
-        marks: marks.into(),
-    };
-    Drawing {
-        clusters: vec![cluster],
-        ..Drawing::default()
-    }
-}
-
-#[track_caller]
-fn assert_faults(drawing: Drawing, wanted: &[Fault]) {
-    assert_eq!(Vec::from_iter(drawing.faults().0), wanted);
-}
+use crate::blocks::{assert_faults, block, mark, on_letter};
 
 #[test]
 fn marks_collide_when_they_share_over_8_percent_of_the_smaller() {
@@ -118,6 +84,71 @@ fn boxes_that_overlap_are_no_fault_where_the_ink_does_not() {
 }
 
 #[test]
+fn a_centred_mark_is_off_centre_in_the_last_tenth_of_a_wide_letter() {
+    let centred = |left, letter_width| {
+        let mut drawing = on_letter([mark(Above, 0, left, 110)]);
+        drawing.clusters[0].base = block(0, 0, letter_width, 100);
+        drawing.clusters[0].marks[0].custom.is_centred = true;
+        drawing
+    };
+    for (left, faults) in [
+        (69, &[][..]),
+        (71, &[OffCentre]),
+        (-9, &[]),
+        (-11, &[OffCentre]),
+    ] {
+        assert_faults(centred(left, 100), faults);
+    }
+    assert_faults(centred(36, 57), &[OffCentre]);
+    assert_faults(centred(36, 55), &[]);
+}
+
+#[test]
+fn a_mark_is_on_a_neighbour_with_over_10_percent_on_its_letter_or_8_on_its_mark() {
+    let beside = |base, marks: &[_]| {
+        let mut drawing = on_letter([mark(Above, 0, 70, 110)]);
+        drawing.clusters.push(Cluster {
+            base,
+            trailer: Ink::default(),
+            marks: marks.to_vec(),
+        });
+        drawing
+    };
+    assert_faults(beside(block(106, 0, 50, 150), &[]), &[]);
+    assert_faults(beside(block(105, 0, 50, 150), &[]), &[OnANeighbour]);
+    let with_mark = |left| beside(block(110, 0, 50, 100), &[mark(Above, 0, left, 110)]);
+    assert_faults(with_mark(107), &[]);
+    assert_faults(with_mark(106), &[OnANeighbour]);
+}
+
+#[test]
+fn a_word_is_parted_by_over_three_hundredths_of_an_em() {
+    for (pixels, faults) in [(4.0, &[][..]), (5.0, &[PartsTheWord])] {
+        let mut drawing = on_letter([]);
+        drawing.parting = pixels;
+        assert_faults(drawing, faults);
+    }
+}
+
+#[test]
+fn an_amount_is_shown_and_is_in_brackets_short_of_its_limit() {
+    let shown = |bottom| {
+        let measures = on_letter([mark(Above, 0, 30, bottom)]).measures();
+        Vec::from_iter(
+            measures
+                .iter()
+                .filter(|each| each.is_notable())
+                .map(ToString::to_string),
+        )
+        .join(", ")
+    };
+    assert_eq!(shown(97), "0301 on the base 15.0%");
+    assert_eq!(shown(98), "(0301 on the base 10.0%)");
+    assert_eq!(shown(110), "");
+    assert_eq!(shown(164), "0301 gap 0.400 em");
+}
+
+#[test]
 fn worse_is_a_first_fault_or_a_first_that_is_not_order() {
     let grades: [&[&[Fault]]; 3] = [&[&[]], &[&[Order]], &[&[Gap], &[Order, Collision]]];
     let graded = grades.iter().enumerate().flat_map(|(grade, results)| {
@@ -142,4 +173,13 @@ fn ink_falls_into_the_pieces_that_do_not_touch() {
     let cup = [block(0, 0, 30, 5), block(0, 0, 5, 30), block(25, 0, 5, 30)];
     let (cup, dot) = (Ink::union(&cup), block(12, 12, 6, 6));
     assert_eq!(Ink::union([&dot, &cup]).pieces(), [cup, dot]);
+}
+
+#[test]
+fn a_dot_has_the_area_of_its_outline() {
+    let radius = 8.0;
+    let dot = PathBuilder::from_circle(0.3, 0.4, radius / EM).unwrap();
+    let areas = [0.0, 0.25, 0.5, 0.75].map(|by| Ink::shifted(&dot, 1.0, (by, 0.25)).area());
+    let share = areas.iter().sum::<i32>() as f32 / 4.0 / (PI * radius * radius);
+    assert!((0.98..1.02).contains(&share), "{share}");
 }

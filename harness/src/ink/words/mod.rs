@@ -134,7 +134,7 @@ fn respelled(corpus: &str, spell: fn(&str) -> Option<String>) -> Vec<String> {
 }
 
 fn split(line: &str) -> impl Iterator<Item = &str> {
-    line.split(|each: char| !each.is_alphabetic() && !is_combining_mark(each))
+    line.split(|each: char| !is_combining_mark(each) && !each.is_alphabetic())
         .filter(|word| word.starts_with(|first| !is_combining_mark(first)))
 }
 

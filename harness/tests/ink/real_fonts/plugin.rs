@@ -1,11 +1,15 @@
 //! What the plugin promises, on hard stacks in every font.
 
-use markorder::Script;
 use markorder_harness::ink::trial::{self, Case};
 use markorder_harness::ink::{Drawer, collection, hard_stacks};
 
-const LEAST_FONTS: usize = 25;
-const LEAST_PERCENT_RIGHT: usize = 97;
+/// The least that each row of `make judge` may have: fonts, and the percentage that is right.
+const FLOORS: [(&str, usize, usize); 4] = [
+    ("Thai", 25, 97),
+    ("Arabic", 25, 97),
+    (hard_stacks::ARABIC_IN_ORDER, 25, 80),
+    ("Lao", 7, 69),
+];
 
 #[test]
 #[ignore = "needs MARKORDER_TEST_FONTS and the packages in .ci/fonts.txt"]
@@ -22,26 +26,26 @@ fn none_is_worse_none_that_was_right_changes_and_nearly_all_are_right() {
         forbid("worse", &|case| case.is_worse());
         forbid("right, yet changed", &|case| case.is_needlessly_changed());
 
-        if matches!(set.script, Script::THAI | Script::ARABIC)
-            && set.name != hard_stacks::ARABIC_IN_ORDER
-        {
-            let for_script = fonts
-                .iter()
-                .filter(|font| collection::is_for(font, set.script));
-            assert!(
-                for_script.count() >= LEAST_FONTS,
-                "too few {} fonts",
-                set.name
-            );
-            cases.retain(|case| !case.is_in_unsound_font());
-            let right = cases.iter().filter(|case| case.is_right()).count();
-            if cases.is_empty() || 100 * right < LEAST_PERCENT_RIGHT * cases.len() {
-                broken.push(format!(
-                    "{}: only {right} of {} right",
-                    set.name,
-                    cases.len()
-                ));
-            }
+        let (_, least_fonts, least_percent) = FLOORS
+            .into_iter()
+            .find(|(name, ..)| *name == set.name)
+            .expect("each set has a floor");
+        let for_script = fonts
+            .iter()
+            .filter(|font| collection::is_for(font, set.script));
+        assert!(
+            for_script.count() >= least_fonts,
+            "too few {} fonts",
+            set.name
+        );
+        cases.retain(|case| !case.is_in_unsound_font());
+        let right = cases.iter().filter(|case| case.is_right()).count();
+        if cases.is_empty() || 100 * right < least_percent * cases.len() {
+            broken.push(format!(
+                "{}: only {right} of {} right",
+                set.name,
+                cases.len()
+            ));
         }
     }
     assert!(
