@@ -5,7 +5,10 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 use markorder::Script;
-use ttf_parser::{Face, Width, name_id};
+use skrifa::attribute::{Stretch, Style};
+use skrifa::raw::TableProvider;
+use skrifa::string::StringId;
+use skrifa::{FontRef, MetadataProvider};
 
 use super::drawer::Drawer;
 use super::typeface::Typeface;
@@ -83,7 +86,7 @@ pub fn load_every_face(folders: &[PathBuf]) -> io::Result<Vec<Typeface>> {
             fonts.push(open(&path)?);
         }
     }
-    fonts.retain(|font| font.face.tables().colr.is_none());
+    fonts.retain(|font| font.face.colr().is_err());
     fonts.sort_by(|one, other| one.name.cmp(&other.name));
     Ok(fonts)
 }
@@ -146,17 +149,19 @@ fn regular_faces(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let mut families = BTreeMap::<String, Vec<_>>::new();
     for path in font_files(folder)? {
         let bytes = read(&path)?;
-        let face = Face::parse(&bytes, 0).map_err(|error| about(&path, error))?;
-        let has = |probe: &[char; 2]| probe.iter().all(|&each| face.glyph_index(each).is_some());
-        let is_light = face.weight().to_number() < 400;
+        let face = FontRef::new(&bytes).map_err(|error| about(&path, error))?;
+        let (map, attributes) = (face.charmap(), face.attributes());
+        let weight = attributes.weight.value() as u16;
+        let has = |probe: &[char; 2]| probe.iter().all(|&each| map.map(each).is_some());
+        let is_light = weight < 400;
         // A colour font is not drawn from its plain outlines.
-        let is_coloured = face.tables().colr.is_some();
+        let is_coloured = face.colr().is_ok();
         if PROBES.iter().any(|(_, probe)| has(probe)) && !is_light && !is_coloured {
             // Some bold files claim a regular weight, so the name counts too.
             let irregularity = (
-                face.is_italic() || face.is_oblique(),
-                face.width() != Width::Normal,
-                face.weight().to_number().abs_diff(400),
+                attributes.style != Style::Normal,
+                attributes.stretch != Stretch::NORMAL,
+                weight.abs_diff(400),
                 path.display().to_string().contains("Bold"),
             );
             let family = family(&face).unwrap_or_else(|| path.display().to_string());
@@ -172,12 +177,10 @@ fn regular_faces(folder: &Path) -> io::Result<Vec<PathBuf>> {
     Ok(best.map(|(_, path)| path).collect())
 }
 
-fn family(face: &Face<'_>) -> Option<String> {
-    let name = |id| {
-        let mut names = face.names().into_iter().filter(|name| name.name_id == id);
-        names.find_map(|name| name.to_string())
-    };
-    name(name_id::TYPOGRAPHIC_FAMILY).or_else(|| name(name_id::FAMILY))
+fn family(face: &FontRef<'_>) -> Option<String> {
+    let name = |id| face.localized_strings(id).english_or_first();
+    let family = name(StringId::TYPOGRAPHIC_FAMILY_NAME).or_else(|| name(StringId::FAMILY_NAME));
+    family.map(|name| name.to_string())
 }
 
 fn read(path: &Path) -> io::Result<Vec<u8>> {

@@ -6,7 +6,7 @@ use harfbuzz_rs::sys::{
     HB_BUFFER_CLUSTER_LEVEL_CHARACTERS, HB_BUFFER_CLUSTER_LEVEL_MONOTONE_GRAPHEMES,
 };
 use markorder::{Direction, Font, Metrics, Options, Role, Script};
-use ttf_parser::GlyphId;
+use skrifa::GlyphId;
 use unicode_normalization::UnicodeNormalization;
 
 use super::adapter::Adapter;
@@ -283,7 +283,7 @@ fn from_shaper(
     let agree = finer.iter().map(|g| g.id).eq(glyphs.iter().map(|g| g.id));
     let sources = if agree { &finer } else { &glyphs };
     let placed = glyphs.iter().zip(sources).map(|(glyph, source)| Placed {
-        id: GlyphId(glyph.id as u16),
+        id: GlyphId::new(glyph.id),
         origin: origins[source.cluster as usize],
         x: font.ems(glyph.offset.0),
         y: font.ems(glyph.offset.1),

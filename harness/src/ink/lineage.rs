@@ -4,10 +4,10 @@ use std::cell::RefCell;
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use ttf_parser::gsub::{SingleSubstitution, SubstitutionSubtable};
-use ttf_parser::opentype_layout::Coverage;
-use ttf_parser::{Face, GlyphId};
+use skrifa::{FontRef, GlyphId, MetadataProvider};
 use unicode_normalization::UnicodeNormalization;
+
+use super::substitutions;
 
 /// What the private-use characters from U+F700 are forms of, in old Thai fonts.
 const THAI_FORMS: &str = "\u{E10}\u{E34}\u{E35}\u{E36}\u{E37}\u{E48}\u{E49}\u{E4A}\u{E4B}\u{E4C}\
@@ -33,19 +33,14 @@ pub struct Lineage {
 }
 
 impl Lineage {
-    pub fn of(face: &Face<'_>) -> Self {
+    pub fn of(face: &FontRef<'_>) -> Self {
         let mut lineage = Self::default();
-        for lookup in face.tables().gsub.iter().flat_map(|gsub| gsub.lookups) {
-            for subtable in lookup.subtables.into_iter::<SubstitutionSubtable<'_>>() {
-                for (glyph, index) in covered(subtable.coverage()) {
-                    lineage.add_substitutes(&subtable, glyph, index);
-                }
-            }
-        }
+        substitutions::each(face, |from, to, descent| lineage.add(from, to, descent));
+        let map = face.charmap();
         // A font with no tables has its forms in its character map.
-        let mut add = |character, form, descent| {
-            if let (Some(from), Some(to)) = (face.glyph_index(character), face.glyph_index(form)) {
-                lineage.add(from, [to], descent);
+        let mut add = |character: char, form: char, descent| {
+            if let (Some(from), Some(to)) = (map.map(character), map.map(form)) {
+                lineage.add(from, to, descent);
             }
         };
         for (character, form) in THAI_FORMS.chars().zip('\u{F700}'..) {
@@ -79,56 +74,7 @@ impl Lineage {
         ancestors
     }
 
-    fn add(&mut self, from: GlyphId, to: impl IntoIterator<Item = GlyphId>, descent: Descent) {
-        for child in to {
-            self.parents
-                .entry(child)
-                .or_default()
-                .insert((from, descent));
-        }
+    fn add(&mut self, from: GlyphId, to: GlyphId, descent: Descent) {
+        self.parents.entry(to).or_default().insert((from, descent));
     }
-
-    fn add_substitutes(&mut self, subtable: &SubstitutionSubtable<'_>, from: GlyphId, index: u16) {
-        match subtable {
-            SubstitutionSubtable::Single(SingleSubstitution::Format1 { delta, .. }) => {
-                let to = GlyphId(from.0.wrapping_add_signed(*delta));
-                self.add(from, [to], Descent::Form);
-            }
-            SubstitutionSubtable::Single(SingleSubstitution::Format2 { substitutes, .. }) => {
-                self.add(from, substitutes.get(index), Descent::Form);
-            }
-            SubstitutionSubtable::ReverseChainSingle(table) => {
-                self.add(from, table.substitutes.get(index), Descent::Form);
-            }
-            SubstitutionSubtable::Multiple(table) => {
-                let sequence = table.sequences.get(index).into_iter();
-                self.add(from, sequence.flat_map(|s| s.substitutes), Descent::Form);
-            }
-            SubstitutionSubtable::Alternate(table) => {
-                let set = table.alternate_sets.get(index).into_iter();
-                self.add(from, set.flat_map(|set| set.alternates), Descent::Form);
-            }
-            SubstitutionSubtable::Ligature(table) => {
-                for ligature in table.ligature_sets.get(index).into_iter().flatten() {
-                    for component in ligature.components.into_iter().chain([from]) {
-                        self.add(component, [ligature.glyph], Descent::Ligature);
-                    }
-                }
-            }
-            // These only call the lookups above.
-            SubstitutionSubtable::Context(_) | SubstitutionSubtable::ChainContext(_) => {}
-        }
-    }
-}
-
-/// Each glyph of `coverage`, and its index there.
-fn covered(coverage: Coverage<'_>) -> impl Iterator<Item = (GlyphId, u16)> {
-    let glyphs: Vec<GlyphId> = match coverage {
-        Coverage::Format1 { glyphs } => glyphs.into_iter().collect(),
-        Coverage::Format2 { records } => {
-            let ranges = records.into_iter().map(|each| each.start.0..=each.end.0);
-            ranges.flatten().map(GlyphId).collect()
-        }
-    };
-    glyphs.into_iter().zip(0..=u16::MAX)
 }

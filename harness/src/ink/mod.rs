@@ -25,6 +25,7 @@ mod second_look;
 pub mod sheet;
 mod spoiled;
 mod style;
+mod substitutions;
 pub mod tally;
 mod trace;
 pub mod trial;

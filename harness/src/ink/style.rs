@@ -1,7 +1,8 @@
 //! What a font's own letters tell of its style.
 
 use markorder::Script;
-use ttf_parser::Tag;
+use skrifa::Tag;
+use skrifa::raw::TableProvider;
 
 use super::drawer::Drawer;
 use super::raster::EM;
@@ -34,8 +35,12 @@ pub struct Style {
 
 impl Style {
     pub fn of(font: &Typeface) -> Self {
+        let angle = font
+            .face
+            .post()
+            .map_or(0.0, |post| post.italic_angle().to_f32());
         let mut style = Self {
-            slant: (-font.face.italic_angle()).to_radians().tan(),
+            slant: (-angle).to_radians().tan(),
             ..Self::default()
         };
         if let Some(alef) = font.glyph(ALEF).map(|id| font.ink(id, 1.0).bounds().top) {
@@ -57,8 +62,9 @@ fn rise(font: &Typeface) -> Option<f32> {
 /// The height of fatha's foot, if it is the same over seen and over lam. Where a font has no
 /// anchors, that is no choice of its designer's.
 fn common_line(font: &Typeface) -> Option<f32> {
-    let mut features = font.face.tables().gpos?.features.into_iter();
-    features.find(|feature| feature.tag == Tag::from_bytes(b"mark"))?;
+    let features = font.face.gpos().ok()?.feature_list().ok()?;
+    let mut records = features.feature_records().iter();
+    records.find(|feature| feature.feature_tag() == Tag::new(b"mark"))?;
     let over = |letter| {
         let line = Drawer::ALONE.draw(font, &String::from_iter([letter, FATHA]), Script::ARABIC)?;
         Some(font.ink_at(line.glyphs.last()?).bounds().bottom)

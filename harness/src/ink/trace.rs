@@ -6,6 +6,7 @@
 //! substitutions are asked first, then the cluster values, and last the ink.
 
 use markorder::Script;
+use skrifa::GlyphId;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::{compose, is_combining_mark};
 
@@ -298,7 +299,7 @@ fn is_wrong(font: &Typeface, line: &Line, glyph: &Placed) -> bool {
     let is_barrier = is(CGJ) || is(' ') && !line.text.contains(char::is_whitespace);
     // Graphite gives a cluster's advance to any of its glyphs, so the font's own counts too.
     let takes_room = glyph.advance != 0.0 && font.advance(glyph.id) != 0.0;
-    glyph.id.0 == 0 || is_barrier && (takes_room || has_ink(font, glyph))
+    glyph.id == GlyphId::NOTDEF || is_barrier && (takes_room || has_ink(font, glyph))
 }
 
 fn descent(font: &Typeface, character: char, glyph: &Placed) -> Option<(Descent, usize)> {

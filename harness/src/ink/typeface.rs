@@ -1,6 +1,6 @@
 //! A font file: for HarfBuzz to shape with, and as outlines and ink. Lengths are in ems.
 //!
-//! The outlines come from `ttf-parser`, so that they are the same under every HarfBuzz.
+//! The outlines come from `skrifa`, so that they are the same under every HarfBuzz.
 
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
@@ -10,9 +10,13 @@ use std::path::PathBuf;
 
 use harfbuzz_rs::{Font, Owned, Variation};
 use markorder_font::FontFile;
+use skrifa::instance::{Location, Size};
+use skrifa::metrics::GlyphMetrics;
+use skrifa::outline::{DrawSettings, OutlinePen};
+use skrifa::raw::TableProvider;
+use skrifa::raw::tables::gdef::GlyphClassDef as GlyphClass;
+use skrifa::{FontRef, GlyphId, MetadataProvider, OutlineGlyphCollection, Tag};
 use tiny_skia::{Path, PathBuilder, Transform};
-use ttf_parser::gdef::GlyphClass;
-use ttf_parser::{Face, GlyphId, OutlineBuilder, Tag};
 
 use super::drawer::Placed;
 use super::lineage::Lineage;
@@ -30,10 +34,14 @@ pub struct Typeface {
     pub path: PathBuf,
     /// Such as `wght=650,wdth=80`. Empty for the default instance.
     pub variations: String,
-    pub face: Face<'static>,
+    pub face: FontRef<'static>,
     pub harfbuzz: Owned<Font<'static>>,
     /// Always the default instance.
     pub placing: FontFile,
+    em: f32,
+    instance: &'static Location,
+    metrics: GlyphMetrics<'static>,
+    outlines: OutlineGlyphCollection<'static>,
     lineage: OnceCell<Lineage>,
     style: OnceCell<Style>,
     glyphs: RefCell<BTreeMap<char, Option<GlyphId>>>,
@@ -47,21 +55,28 @@ impl Typeface {
         let name = path.file_stem().unwrap_or_default().display().to_string();
         let variations = name.split_once('@').unwrap_or_default().1.to_owned();
         let bytes = &*fs::read(path)?.leak();
-        let mut face = Face::parse(bytes, 0)?;
-        let mut settings = Vec::new();
+        let face = FontRef::new(bytes)?;
+        let (mut settings, mut coordinates) = (Vec::new(), Vec::new());
         for setting in variations.split_terminator(',') {
             let (axis, value) = setting.split_once('=').ok_or("an axis needs a value")?;
             let (axis, value): (&[u8; 4], f32) = (axis.as_bytes().try_into()?, value.parse()?);
-            face.set_variation(Tag::from_bytes(axis), value)
-                .ok_or("the font is not variable")?;
+            face.axes()
+                .get_by_tag(Tag::new(axis))
+                .ok_or("the font has no such axis")?;
+            coordinates.push((Tag::new(axis), value));
             settings.push(Variation::new(axis, value));
         }
+        let instance: &Location = Box::leak(Box::new(face.axes().location(coordinates)));
         let mut harfbuzz = Font::new(harfbuzz_rs::Face::from_bytes(bytes, 0));
         harfbuzz.set_variations(&settings);
         Ok(Self {
             name,
             path: path.to_owned(),
             variations,
+            em: face.head()?.units_per_em().into(),
+            instance,
+            metrics: face.glyph_metrics(Size::unscaled(), instance),
+            outlines: face.outline_glyphs(),
             face,
             harfbuzz,
             placing: FontFile::new(bytes.to_vec(), 0)?,
@@ -73,11 +88,16 @@ impl Typeface {
     }
 
     pub fn ems(&self, units: i32) -> f32 {
-        units as f32 / f32::from(self.face.units_per_em())
+        units as f32 / self.em
     }
 
     pub fn glyph(&self, character: char) -> Option<GlyphId> {
-        let look_up = || self.face.glyph_index(character).filter(|id| id.0 != 0);
+        let look_up = || {
+            self.face
+                .charmap()
+                .map(character)
+                .filter(|&id| id != GlyphId::NOTDEF)
+        };
         *self
             .glyphs
             .borrow_mut()
@@ -92,12 +112,13 @@ impl Typeface {
     }
 
     pub fn advance(&self, id: GlyphId) -> f32 {
-        self.ems(self.face.glyph_hor_advance(id).unwrap_or(0).into())
+        self.metrics.advance_width(id).unwrap_or(0.0) / self.em
     }
 
     pub fn outline(&self, id: GlyphId) -> Option<Path> {
         let mut pen = Pen::default();
-        self.face.outline_glyph(id, &mut pen)?;
+        let settings = DrawSettings::unhinted(Size::unscaled(), self.instance);
+        self.outlines.get(id)?.draw(settings, &mut pen).ok()?;
         let unit = self.ems(1);
         pen.0.finish()?.transform(Transform::from_scale(unit, unit))
     }
@@ -144,7 +165,8 @@ impl Typeface {
     }
 
     fn class(&self, id: GlyphId) -> Option<GlyphClass> {
-        self.face.tables().gdef?.glyph_class(id)
+        let classes = self.face.gdef().ok()?.glyph_class_def()?.ok()?;
+        Some(GlyphClass::new(classes.get(id).try_into().ok()?))
     }
 
     pub fn style(&self) -> Style {
@@ -159,7 +181,7 @@ impl Typeface {
 #[derive(Default)]
 struct Pen(PathBuilder);
 
-impl OutlineBuilder for Pen {
+impl OutlinePen for Pen {
     fn move_to(&mut self, x: f32, y: f32) {
         self.0.move_to(x, y);
     }

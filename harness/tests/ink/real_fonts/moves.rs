@@ -31,7 +31,7 @@ fn few_glyphs_of_the_corpora_move_far_in_the_fonts_made_for_them() {
 fn a_move_is_far_beyond_its_limit_and_not_where_the_letter_moves_too() {
     // It has 1,000 units to the em.
     let font = collection::fetched("NotoSans").unwrap();
-    let [letter, mark] = ['x', '\u{301}'].map(|each| font.glyph(each).unwrap().0);
+    let [letter, mark] = ['x', '\u{301}'].map(|each| font.glyph(each).unwrap().to_u32());
     let raised = |letter_by: i32, mark_by: i32| {
         let answer = format!("{letter},0,500,0,{letter_by} {mark},1,0,0,{mark_by}");
         let command = format!("while read -r line; do echo {answer}; done");
