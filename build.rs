@@ -8,7 +8,7 @@
     reason = "the rules' modules are shared with the library"
 )]
 
-#[path = "src/plugin"]
+#[path = "src/plugin/order"]
 mod plugin {
     pub mod unusual;
 }

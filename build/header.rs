@@ -9,6 +9,7 @@ const SECTIONS: &[(&str, &str)] = &[
     ("prepare", "Putting text in order"),
     ("about", "Versions, messages and names"),
     ("layout", "Placing marks without a shaper"),
+    ("mend", "Mending the marks that any shaper has placed"),
     ("roles", "Roles, for a renderer with geometry of its own"),
     ("editing", "Editing and comparing"),
     ("tidy", "Tidying Thai and Lao for storage"),

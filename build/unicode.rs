@@ -27,6 +27,12 @@ use unicode_normalization::char as normalization;
 
 use crate::rules::part::MAX_PARTS;
 
+/// The living scripts whose marks stand on one letter. No property says that.
+const ONLY_STACKING: [&[u8; 4]; 18] = [
+    b"adlm", b"arab", b"armn", b"cher", b"copt", b"cyrl", b"geor", b"grek", b"hebr", b"laoo",
+    b"latn", b"mand", b"nkoo", b"osge", b"syrc", b"tfng", b"thaa", b"thai",
+];
+
 mod tables {
     pub use super::SCRIPT_NAMES;
 }
@@ -121,13 +127,17 @@ fn read_flags(all: &mut [Properties]) {
 fn read_engines(all: &mut [Properties]) {
     for range in CodePointMapData::<IcuScript>::new().iter_ranges() {
         let tag = tag(range.value).to_lowercase().into_bytes();
-        let engine = Engine::for_tag(tag.try_into().expect("a tag has four letters"));
-        slice(all, range.range).for_each(|each| each.engine = engine);
+        let tag: [u8; 4] = tag.try_into().expect("a tag has four letters");
+        for each in slice(all, range.range) {
+            each.engine = Engine::for_tag(tag);
+            each.flags |= u16::from(ONLY_STACKING.contains(&&tag)) * Properties::ONLY_STACKS;
+        }
     }
     // The Arabic vowels are of script Inherited, because Syriac uses them too.
     for range in ScriptWithExtensions::new().get_script_extensions_ranges(IcuScript::Arabic) {
         for mark in slice(all, range).filter(|each| each.is_mark()) {
             mark.engine = mark.engine.or(Some(Engine::Arabic));
+            mark.flags |= Properties::ONLY_STACKS;
         }
     }
 }

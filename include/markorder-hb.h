@@ -2,9 +2,12 @@
  * markorder for HarfBuzz 6.0 and later: call markorder_hb_shape where you called hb_shape.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
- * HarfBuzz sorts marks again and recomposes letters, so it undoes an order that is made before it
- * runs. The library finds the stacks that it would draw wrongly, shapes those in the right order,
- * and moves marks that the font has no anchor for. All other text reaches HarfBuzz untouched.
+ * HarfBuzz sorts marks again and recomposes letters, and then puts each mark where the font says,
+ * which in many fonts is wrong. The library shapes the stacks that it would put out of order in the
+ * right one, and moves the marks that are misplaced. What HarfBuzz draws right stays as it is.
+ *
+ * What it decides is kept in the font's user data, in under 512 KiB. To set that counts as a change
+ * of the font, so make a font immutable before threads share it.
  *
  * The buffer keeps its cluster values, cluster level, context, flags and Unicode functions. If
  * anything fails, the text is shaped as HarfBuzz alone would shape it.
@@ -26,8 +29,8 @@ static inline int markorder_hb_intervene_(hb_shape_plan_t *plan, hb_font_t *font
                                           unsigned int num_features,
                                           const char *const *shaper_list, markorder_flags_t flags)
 {
-    /* The library knows each by its place. */
     static const markorder_hb_function_t functions[] = {
+        /* `make header` writes this table from the library's own list. */
         (markorder_hb_function_t)hb_buffer_allocation_successful,
         (markorder_hb_function_t)hb_buffer_append,
         (markorder_hb_function_t)hb_buffer_clear_contents,
@@ -64,7 +67,9 @@ static inline int markorder_hb_intervene_(hb_shape_plan_t *plan, hb_font_t *font
         (markorder_hb_function_t)hb_unicode_funcs_set_general_category_func,
         (markorder_hb_function_t)hb_unicode_funcs_set_mirroring_func,
         (markorder_hb_function_t)hb_unicode_funcs_set_script_func,
-#ifndef HB_NO_DRAW
+#ifdef HB_NO_DRAW
+        NULL, NULL, NULL, NULL, NULL, NULL,
+#else
         (markorder_hb_function_t)hb_draw_funcs_create,
         (markorder_hb_function_t)hb_draw_funcs_destroy,
         (markorder_hb_function_t)hb_draw_funcs_set_cubic_to_func,
@@ -76,11 +81,20 @@ static inline int markorder_hb_intervene_(hb_shape_plan_t *plan, hb_font_t *font
         (markorder_hb_function_t)hb_font_get_glyph_shape,
 #endif
 #endif
+        (markorder_hb_function_t)hb_blob_destroy,
+        (markorder_hb_function_t)hb_blob_get_length,
+        (markorder_hb_function_t)hb_face_reference_table,
+        (markorder_hb_function_t)hb_font_get_face,
+        (markorder_hb_function_t)hb_font_get_parent,
+        (markorder_hb_function_t)hb_font_get_serial,
+        (markorder_hb_function_t)hb_font_get_user_data,
+        (markorder_hb_function_t)hb_font_set_user_data,
     };
     markorder_hb_call_t call;
     int shaped = 0;
 
-    if (flags & ~(markorder_flags_t)(MARKORDER_REPAIR | MARKORDER_NO_DOTTED_CIRCLE))
+    if (flags & ~(markorder_flags_t)(MARKORDER_REPAIR | MARKORDER_NO_DOTTED_CIRCLE |
+                                     MARKORDER_TRUST_FONT))
         return -1;
     call.functions = functions;
     call.function_count = sizeof functions / sizeof functions[0];
@@ -95,8 +109,9 @@ static inline int markorder_hb_intervene_(hb_shape_plan_t *plan, hb_font_t *font
 }
 
 /**
- * As hb_shape_full, with the marks in stacking order. `flags` may have MARKORDER_REPAIR and
- * MARKORDER_NO_DOTTED_CIRCLE. With any other it shapes nothing, and returns false.
+ * As hb_shape_full, with the marks in stacking order. `flags` may have MARKORDER_REPAIR,
+ * MARKORDER_NO_DOTTED_CIRCLE and MARKORDER_TRUST_FONT. With any other it shapes nothing, and returns
+ * false.
  */
 static inline hb_bool_t markorder_hb_shape_with_flags(hb_font_t *font, hb_buffer_t *buffer,
                                                       const hb_feature_t *features,

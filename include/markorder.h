@@ -25,8 +25,8 @@
  * - Ill-formed text is no error. Each ill-formed code unit is kept, and treated as a base.
  * - No error loses or corrupts the caller's text. Where Rust unwinds, nothing aborts the process.
  * - There is no set-up and no global state: call any function from any thread. Only a combining
- *   sequence of more than 64 code points can allocate, or the plugin where it looks at a stack.
- *   Nothing is left for the caller to free. Returned strings are static.
+ *   sequence of more than 64 code points can allocate, or the plugin and mending on a text with
+ *   marks. Nothing but a markorder_memory_t is left to free. Returned strings are static.
  * - Names and values never change. A later release may add some.
  *
  * cbindgen writes this file from src/ffi/. Edit that, and run `make header`.
@@ -107,6 +107,12 @@ typedef uint32_t markorder_script_t;
 
 /** Thai and Lao: move a mark that would break its cluster to its place, in place of a circle. */
 #define MARKORDER_REPAIR (1 << 5)
+
+/**
+ * For the plugin and for mending only: look at hard stacks alone, and leave ordinary ones as the
+ * font has them.
+ */
+#define MARKORDER_TRUST_FONT (1 << 6)
 
 /**
  * Choose the rules for each combining sequence, from its base or else from its marks. 'Zyyy',
@@ -361,6 +367,98 @@ markorder_status_t markorder_layout_utf8(markorder_script_t script,
                                          size_t *out_len,
                                          int32_t *advance);
 
+/* Mending the marks that any shaper has placed ------------------------------------------------- */
+
+/**
+ * In a shaped glyph's flags: the text might come out differently if it were cut before this cluster.
+ */
+#define MARKORDER_GLYPH_UNSAFE_TO_BREAK 2
+
+/**
+ * What was decided for one font, at one size and one variation. It saves nearly all the work, changes
+ * no result, and stays under 512 KiB. Threads may share it.
+ */
+typedef struct markorder_memory_t markorder_memory_t;
+
+/** A font that answers by glyph id, in the units of the glyphs' positions. y grows upward. */
+typedef struct markorder_glyph_font_t {
+    /** The size of the font in those units. It must be positive, and should be 256 or more. */
+    int32_t em;
+    /** Sets *glyph from the character map, or returns 0 if that lacks the character. */
+    int (*nominal_glyph)(void *context, uint32_t code_point, uint32_t *glyph);
+    /** Sets box[0] to box[3] to the left, bottom, right and top of the ink, or returns 0. */
+    int (*extents)(void *context, uint32_t glyph, int32_t *box);
+    /**
+     * May be null, and may return null. Gives *len segments, which must stay until the next
+     * callback. With boxes alone, a mark that touches a letter is not seen.
+     */
+    const markorder_segment_t *(*outline)(void *context, uint32_t glyph, size_t *len);
+    /** May be null. Colour glyphs, and marks on them, are not moved. */
+    int (*is_coloured)(void *context, uint32_t glyph);
+    /** Is passed to those. */
+    void *context;
+    /** May be null. Keep one with the font, and replace it when the font's answers change. */
+    struct markorder_memory_t *memory;
+} markorder_glyph_font_t;
+
+/** A glyph as a shaper has placed it. The pen starts on the left. */
+typedef struct markorder_shaped_glyph_t {
+    /** Its index in the font. */
+    uint32_t id;
+    /** The offset in the text of its character, or of the first in its grapheme or ligature. */
+    uint32_t cluster;
+    /** How far the pen moves right after it. */
+    int32_t advance;
+    /** From the pen to its origin, rightward. */
+    int32_t x_offset;
+    /** From the pen to its origin, upward. */
+    int32_t y_offset;
+    /** Mending may add MARKORDER_GLYPH_UNSAFE_TO_BREAK, and keeps the other bits. */
+    uint32_t flags;
+} markorder_shaped_glyph_t;
+
+/** An empty memory, or null if there is no room for one. */
+struct markorder_memory_t *markorder_memory_create(void);
+
+/** Frees a memory that no call is using. Null is ignored. */
+void markorder_memory_destroy(struct markorder_memory_t *memory);
+
+/**
+ * Moves the marks that the font misplaces, after CoreText, DirectWrite or any other shaper has
+ * shaped one run of UTF-32 text. Only offsets, advances and flags change.
+ *
+ * glyphs[] has all the run's glyphs from left to right, whichever `direction` it has; that may not be
+ * MARKORDER_DIRECTION_AUTO. `flags` may have MARKORDER_TRUST_FONT.
+ */
+markorder_status_t markorder_mend_utf32(markorder_script_t script,
+                                        markorder_flags_t flags,
+                                        markorder_direction_t direction,
+                                        const struct markorder_glyph_font_t *font,
+                                        const uint32_t *text,
+                                        size_t len,
+                                        struct markorder_shaped_glyph_t *glyphs,
+                                        size_t count);
+
+/** As markorder_mend_utf32, for UTF-16. */
+markorder_status_t markorder_mend_utf16(markorder_script_t script,
+                                        markorder_flags_t flags,
+                                        markorder_direction_t direction,
+                                        const struct markorder_glyph_font_t *font,
+                                        const uint16_t *text,
+                                        size_t len,
+                                        struct markorder_shaped_glyph_t *glyphs,
+                                        size_t count);
+
+/** As markorder_mend_utf32, for UTF-8. */
+markorder_status_t markorder_mend_utf8(markorder_script_t script,
+                                       markorder_flags_t flags,
+                                       markorder_direction_t direction,
+                                       const struct markorder_glyph_font_t *font,
+                                       const char *text,
+                                       size_t len,
+                                       struct markorder_shaped_glyph_t *glyphs,
+                                       size_t count);
+
 /* Roles, for a renderer with geometry of its own ----------------------------------------------- */
 
 /**
@@ -572,9 +670,9 @@ typedef void (*markorder_hb_function_t)(void);
 
 /** For markorder-hb.h: a call of hb_shape_full, or of hb_shape_plan_execute if it has a plan. */
 typedef struct markorder_hb_call_t {
-    /** The caller's HarfBuzz, in the order of that header. None may be null. */
+    /** The caller's HarfBuzz, in the order of that header. Only those for outlines may be null. */
     const markorder_hb_function_t *functions;
-    /** How many there are. Those for outlines, at the end, may be left out. */
+    /** How many there are. Those from the outlines on may be left out. */
     size_t function_count;
     /** An hb_shape_plan_t, or null. */
     void *plan;
@@ -588,12 +686,12 @@ typedef struct markorder_hb_call_t {
     const char *const *shaper_list;
     /** The length of features[]. */
     unsigned int feature_count;
-    /** MARKORDER_REPAIR and MARKORDER_NO_DOTTED_CIRCLE, or 0. */
+    /** MARKORDER_REPAIR, MARKORDER_NO_DOTTED_CIRCLE and MARKORDER_TRUST_FONT, or 0. */
     markorder_flags_t flags;
 } markorder_hb_call_t;
 
 /**
- * For markorder-hb.h: if HarfBuzz would draw a stack in the buffer wrongly, shapes the buffer and
+ * For markorder-hb.h: if HarfBuzz might draw a mark in the buffer wrongly, shapes the buffer and
  * sets *shaped to 1. Otherwise, and after any error, the buffer is as it was, to be shaped as usual.
  */
 markorder_status_t markorder_hb_intervene(const struct markorder_hb_call_t *call,

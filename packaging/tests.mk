@@ -15,8 +15,12 @@ test-abi-harfbuzz: $(SHARED_LIBRARY)
 	@mkdir -p $(C_BUILD)
 	$(COMPILE_C) $(HARFBUZZ_CFLAGS) packaging/abi/frozen-hb.c $(LINK_SHARED) $(HARFBUZZ_LIBS) -o $(C_BUILD)/frozen-hb
 	$(C_BUILD)/frozen-hb
+	$(COMPILE_C) $(HARFBUZZ_CFLAGS) -include packaging/abi/with-ink/markorder-hb.h packaging/abi/frozen-hb.c \
+		$(LINK_SHARED) $(HARFBUZZ_LIBS) -o $(C_BUILD)/frozen-hb-with-ink
+	$(C_BUILD)/frozen-hb-with-ink
 	$(COMPILE_C) -fPIE -pie $(HARFBUZZ_CFLAGS) packaging/abi/describe-hb.c $(HARFBUZZ_LIBS) -ldl -o $(C_BUILD)/describe-hb
-	$(C_BUILD)/describe-hb | diff -u packaging/abi/hb-functions.txt -
+	$(C_BUILD)/describe-hb > $(C_BUILD)/describe-hb.out
+	cat packaging/abi/hb-functions.txt packaging/abi/hb-font-functions.txt | diff -u - $(C_BUILD)/describe-hb.out
 
 test-install:
 	packaging/trials/run.sh $(TARGET) make_install pkg_config cmake_package uninstall staged_install \

@@ -14,6 +14,7 @@
 //! | To | Use |
 //! | --- | --- |
 //! | put text in order | [`prepare`], [`Buffer`] to reuse memory or map clusters, [`reorder`] in place |
+//! | keep that order through a shaper, and mend misplaced marks | [`plugin`] |
 //! | place marks without a shaper | [`layout`] with a [`Font`], or [`roles`] to do the geometry yourself |
 //! | edit and compare stored text | [`clusters`], [`cluster_at`], [`backspace`], [`equivalent`] |
 //! | mend Thai and Lao typing errors, for storage | [`tidy`], [`typos`] |
@@ -48,7 +49,7 @@ mod stacking;
 
 mod prepare;
 
-mod plugin;
+pub mod plugin;
 
 mod layout;
 

@@ -85,5 +85,22 @@ int main(void) {
     FIELD(markorder_glyph_t, y);
     FIELD(markorder_glyph_t, scale);
     FIELD(markorder_glyph_t, flags);
+
+    STRUCT(markorder_shaped_glyph_t);
+    FIELD(markorder_shaped_glyph_t, id);
+    FIELD(markorder_shaped_glyph_t, cluster);
+    FIELD(markorder_shaped_glyph_t, advance);
+    FIELD(markorder_shaped_glyph_t, x_offset);
+    FIELD(markorder_shaped_glyph_t, y_offset);
+    FIELD(markorder_shaped_glyph_t, flags);
+
+    STRUCT(markorder_glyph_font_t);
+    FIELD(markorder_glyph_font_t, em);
+    FIELD(markorder_glyph_font_t, nominal_glyph);
+    FIELD(markorder_glyph_font_t, extents);
+    FIELD(markorder_glyph_font_t, outline);
+    FIELD(markorder_glyph_font_t, is_coloured);
+    FIELD(markorder_glyph_font_t, context);
+    FIELD(markorder_glyph_font_t, memory);
     return 0;
 }

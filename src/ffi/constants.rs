@@ -43,6 +43,9 @@ pub const MARKORDER_EXACT_ORIGINS: markorder_flags_t = 1 << 3;
 pub const MARKORDER_PIN_ORDER: markorder_flags_t = 1 << 4;
 /// Thai and Lao: move a mark that would break its cluster to its place, in place of a circle.
 pub const MARKORDER_REPAIR: markorder_flags_t = 1 << 5;
+/// For the plugin and for mending only: look at hard stacks alone, and leave ordinary ones as the
+/// font has them.
+pub const MARKORDER_TRUST_FONT: markorder_flags_t = 1 << 6;
 
 /// Choose the rules for each combining sequence, from its base or else from its marks. 'Zyyy',
 /// 'Zinh' and 'Zzzz' do the same.

@@ -3,9 +3,9 @@
 use super::boundary::{self, Array, BAD_ARGUMENT, guard, require, require_apart};
 use super::c_types::{c_int, c_uint, c_void};
 use super::constants::*;
-use crate::plugin::plan::{self, Item, Merge, Planned, Request};
-use crate::plugin::verdict::Repertoire;
-use crate::prepare::harfbuzz::Shaper;
+use crate::plugin::order::plan::{self, Item, Planned};
+use crate::plugin::order::verdict::Repertoire;
+use crate::plugin::{Direction, Run};
 use crate::scan::{Block, Filter, Paged, Scanned, search_gathered};
 use crate::text::Unit;
 use crate::unicode::CombiningClass;
@@ -82,7 +82,7 @@ pub unsafe extern "C" fn markorder_hb_plan(
             });
         };
         require(run.flags & !MARKORDER_NO_DOTTED_CIRCLE == 0)?;
-        let request = request(run.script, run.flags, run.direction, run.cluster_level)?;
+        let request = run_of(run.script, run.flags, run.direction, run.cluster_level)?.into();
         plan::plan(text, &request, &callbacks, |planned| match planned {
             Planned::Kept(range) => text[range]
                 .iter()
@@ -101,28 +101,28 @@ pub unsafe extern "C" fn markorder_hb_plan(
 }
 
 #[inline(always)]
-pub(super) fn request(
+pub(super) fn run_of(
     script: markorder_script_t,
     flags: markorder_flags_t,
     direction: u32,
     cluster_level: u32,
-) -> boundary::Result<Request> {
+) -> boundary::Result<Run> {
+    const HB_DIRECTION_RTL: u32 = 5;
     const HB_DIRECTION_TTB: u32 = 6;
-    const HB_BUFFER_CLUSTER_LEVEL_MONOTONE_CHARACTERS: u32 = 1;
-    const HB_BUFFER_CLUSTER_LEVEL_CHARACTERS: u32 = 2;
 
-    let options = boundary::options(script, flags)?;
-    let merge = match cluster_level {
-        HB_BUFFER_CLUSTER_LEVEL_MONOTONE_CHARACTERS => Merge::MovedCharacters,
-        HB_BUFFER_CLUSTER_LEVEL_CHARACTERS => Merge::Nothing,
-        _ => Merge::Sequence,
+    let direction = match direction {
+        ..HB_DIRECTION_RTL => Direction::LeftToRight,
+        HB_DIRECTION_RTL => Direction::RightToLeft,
+        HB_DIRECTION_TTB => Direction::TopToBottom,
+        _ => Direction::BottomToTop,
     };
-    let shaper = Shaper::for_buffer(options.engine, direction >= HB_DIRECTION_TTB);
-    Ok(Request {
-        options,
-        shaper,
-        merge,
-    })
+    let run = Run::new(
+        boundary::options(script, flags & !MARKORDER_TRUST_FONT)?,
+        direction,
+    );
+    Ok(run
+        .cluster_level(cluster_level)
+        .trust_font(flags & MARKORDER_TRUST_FONT != 0))
 }
 
 struct Callbacks {

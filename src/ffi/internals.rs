@@ -1,13 +1,14 @@
 //! The C functions as Rust items, and with a choice of path. For this workspace's benchmarks and
 //! fuzz targets only: any release may change it.
 
-use super::hb::functions::{Outlines, Shaping};
+use super::hb::functions::{Fonts, Outlines, Shaping};
 
 pub use super::about::*;
 pub use super::constants::*;
 pub use super::editing::*;
 pub use super::harfbuzz::*;
 pub use super::layout::*;
+pub use super::mend::*;
 pub use super::plugin::*;
 pub use super::prepare::*;
 pub use super::roles::*;
@@ -50,5 +51,5 @@ pub fn prepare_by<U: Scanned>(
     (status, len)
 }
 
-/// The names of the functions in `markorder_hb_call_t`: those for shaping, and those for outlines.
-pub const HARFBUZZ_FUNCTIONS: [&[&str]; 2] = [Shaping::NAMES, Outlines::NAMES];
+/// The names of the functions in `markorder_hb_call_t`: for shaping, for outlines, and for fonts.
+pub const HARFBUZZ_FUNCTIONS: [&[&str]; 3] = [Shaping::NAMES, Outlines::NAMES, Fonts::NAMES];

@@ -42,6 +42,18 @@ pub struct markorder_segment_t {
     pub points: [f32; 6],
 }
 
+impl markorder_segment_t {
+    pub(super) fn to_rust(&self) -> Segment {
+        let [a, b, c, d, e, f] = self.points;
+        match self.kind {
+            MARKORDER_MOVE => Segment::Move([a, b]),
+            MARKORDER_LINE => Segment::Line([a, b]),
+            MARKORDER_QUADRATIC => Segment::Quadratic([a, b], [c, d]),
+            _ => Segment::Cubic([a, b], [c, d], [e, f]),
+        }
+    }
+}
+
 /// The shape of a glyph's ink. It fills whatever box the glyph's metrics give, so one serves every
 /// size. It may be copied, and is not for storing: another release may read it differently.
 #[derive(Clone, Copy)]
@@ -133,23 +145,13 @@ pub unsafe extern "C" fn markorder_trace_outline(
                 .iter()
                 .all(|segment| segment.kind <= MARKORDER_CUBIC),
         )?;
-        let outline = segments.iter().map(
-            |&markorder_segment_t {
-                 kind,
-                 points: [a, b, c, d, e, f],
-             }| match kind {
-                MARKORDER_MOVE => Segment::Move([a, b]),
-                MARKORDER_LINE => Segment::Line([a, b]),
-                MARKORDER_QUADRATIC => Segment::Quadratic([a, b], [c, d]),
-                _ => Segment::Cubic([a, b], [c, d], [e, f]),
-            },
-        );
+        let outline = segments.iter().map(markorder_segment_t::to_rust);
         let mut traced = markorder_silhouette_t { opaque: [0; 68] };
         // SAFETY: it fits, and has no padding.
         unsafe {
             (&raw mut traced)
                 .cast::<Silhouette>()
-                .write(Silhouette::with_bounds(outline).0)
+                .write(Silhouette::of(outline))
         };
         out.push(traced);
         Ok(MARKORDER_OK)

@@ -22,6 +22,7 @@ mod hb;
 #[cfg(feature = "unstable-internals")]
 pub mod internals;
 mod layout;
+mod mend;
 mod plugin;
 mod prepare;
 mod roles;

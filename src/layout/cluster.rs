@@ -1,11 +1,12 @@
 //! Places the marks of one letter. Positions count from the letter's origin.
 
 use super::font::{Font, Measured, Metrics};
-use super::positioning::{self, SLACK};
 use super::spelling::Sign;
-use super::{hebrew, thai};
+use super::thai;
 use crate::rules::Side;
+use crate::stacking::hebrew;
 use crate::stacking::ink::Ink;
+use crate::stacking::positioning::{self, SLACK};
 use crate::stacking::rect::{Offset, Rect, round};
 use crate::stacking::stack::{GAP, MARGIN, Positioning, Stack};
 use crate::unicode::{CombiningClass, Engine, Properties};
@@ -84,7 +85,7 @@ impl<'a, 'b, F: Font + ?Sized> Cluster<'a, 'b, F> {
                 let below = below.filter_map(|mark| font.rect_of(mark.character));
                 let (ink, extender) = hebrew
                     .insert(hebrew::Letter::new(sign.character, ink, below))
-                    .base(font);
+                    .base(font.rect_of(hebrew::BET));
                 (Some(ink), extender)
             }
             _ => (ink, None),
@@ -126,7 +127,13 @@ impl<'a, 'b, F: Font + ?Sized> Cluster<'a, 'b, F> {
                 side,
                 letter.place_for(mark.character, side, ink.rect.width()),
             ),
-            _ => positioning::of(mark, ink.rect, side, self.letter, self.engine),
+            _ => positioning::of(
+                (mark.character, mark.properties),
+                ink.rect,
+                side,
+                self.letter,
+                self.engine,
+            ),
         };
         let [x, y] = self.stack.place(ink, positioning);
         Position {
@@ -158,7 +165,7 @@ impl<'a, 'b, F: Font + ?Sized> Cluster<'a, 'b, F> {
         let centre = match (mark.properties.class, &self.hebrew) {
             _ if mark.properties.has(Properties::ENCLOSING) => return self.enclose(ink, pen),
             (_, Some(own)) if mark.character == hebrew::DAGESH => {
-                own.place_for_dagesh(letter, rect.width(), self.font)
+                own.place_for_dagesh(letter, rect.width(), self.font.rect_of(hebrew::BET))
             }
             (OVERLAY, _) => Offset {
                 x: letter.rect.centre_x(),

@@ -5,9 +5,7 @@
 
 mod cluster;
 pub mod font;
-mod hebrew;
 pub mod line;
-mod positioning;
 pub mod run;
 mod setter;
 mod spelling;

@@ -6,9 +6,9 @@ use smallvec::SmallVec;
 use unicode_normalization::char::{compose, decompose_canonical};
 
 use super::font::{Font, Measured};
-use super::hebrew;
 use crate::rules::part::MAX_PARTS;
 use crate::rules::{OutOfMemory, Side};
+use crate::stacking::hebrew;
 use crate::unicode::Properties;
 use crate::unicode::names::{ABOVE, STARTER};
 

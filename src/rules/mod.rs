@@ -22,7 +22,6 @@ mod whole;
 
 pub use part::{OutOfMemory, Part, or_panic};
 pub use rule::{Break, Rule};
-#[cfg(feature = "capi")]
 pub use sequence::Output;
 pub use sequence::Sequence;
 pub use side::Side;

@@ -38,5 +38,4 @@ pub use scanner::{Finding, Scan};
 pub use search::{Path, Scanned, map_clusters};
 pub use swap::Swap;
 pub use walk::{Stop, Walk};
-#[cfg(feature = "capi")]
 pub use {block::Block, portable::Paged, search::search_gathered};

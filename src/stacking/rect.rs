@@ -1,11 +1,49 @@
 //! Boxes, seen from either side of a base.
 
+use core::ops::{Add, Mul, Sub};
+
 use crate::rules::Side;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Offset {
     pub x: f32,
     pub y: f32,
+}
+
+impl Offset {
+    #[inline]
+    pub fn dot(self, other: Self) -> f32 {
+        self.x * other.x + self.y * other.y
+    }
+}
+
+impl Add for Offset {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        let (x, y) = (self.x + other.x, self.y + other.y);
+        Self { x, y }
+    }
+}
+
+impl Sub for Offset {
+    type Output = Self;
+
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        self + other * -1.0
+    }
+}
+
+impl Mul<f32> for Offset {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, factor: f32) -> Self {
+        let (x, y) = (self.x * factor, self.y * factor);
+        Self { x, y }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -30,6 +68,17 @@ impl Rect {
         bottom: f32::MAX,
         top: f32::MIN,
     };
+
+    /// The box of one point.
+    #[inline]
+    pub fn around(Offset { x, y }: Offset) -> Self {
+        Self {
+            left: x,
+            right: x,
+            bottom: y,
+            top: y,
+        }
+    }
 
     #[inline]
     pub fn is_empty(self) -> bool {
@@ -118,13 +167,18 @@ impl Rect {
         }
     }
 
+    /// The share of this box that lies in `other`.
+    #[inline]
+    pub fn share_in(self, other: Self) -> f32 {
+        let width = less(self.right, other.right) - more(self.left, other.left);
+        let height = less(self.top, other.top) - more(self.bottom, other.bottom);
+        more(width, 0.0) * more(height, 0.0) / (self.width() * self.height())
+    }
+
+    #[inline]
     pub fn is_within(self, distance: f32, other: Self) -> bool {
-        let x = (self.left - other.right)
-            .max(other.left - self.right)
-            .max(0.0);
-        let y = (self.bottom - other.top)
-            .max(other.bottom - self.top)
-            .max(0.0);
+        let x = more(more(self.left - other.right, other.left - self.right), 0.0);
+        let y = more(more(self.bottom - other.top, other.bottom - self.top), 0.0);
         x * x + y * y <= distance * distance
     }
 }

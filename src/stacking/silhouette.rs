@@ -4,7 +4,7 @@ use core::fmt;
 use core::ops::Range;
 
 use super::outline::{self, Segment};
-use super::rect::{Rect, round};
+use super::rect::{Rect, less, more};
 use crate::rules::Side;
 
 /// Columns across the box, and rows up it.
@@ -36,15 +36,17 @@ pub struct Silhouette {
 impl Silhouette {
     /// Fills `outline` by the non-zero rule.
     pub fn trace(outline: &[Segment]) -> Self {
-        Self::with_bounds(outline.iter().copied()).0
+        Self::of(outline.iter().copied())
     }
 
-    pub(crate) fn with_bounds(mut outline: impl Iterator<Item = Segment> + Clone) -> (Self, Rect) {
+    pub(crate) fn of(mut outline: impl Iterator<Item = Segment> + Clone) -> Self {
         let bounds = outline::bounds(&mut outline.clone());
-        (Self::from_columns(fill(&mut outline, bounds)), bounds)
+        let mut cells = Cells::new(bounds);
+        outline::flatten(&mut outline, &mut |from, to| cells.add_line(from, to));
+        Self::from_columns(cells.columns())
     }
 
-    fn from_columns(columns: [u64; CELLS]) -> Self {
+    pub(crate) fn from_columns(columns: [u64; CELLS]) -> Self {
         let height = |column: u64| u64::BITS - column.leading_zeros();
         let body_rows = height(
             columns[..BODY_COLUMNS]
@@ -66,11 +68,6 @@ impl Silhouette {
             hollow: hollow(columns),
             spare: [0; 2],
         }
-    }
-
-    #[inline]
-    pub(crate) fn column(&self, at: usize) -> u64 {
-        self.columns.get(at).copied().unwrap_or(0)
     }
 
     /// The bottom and top of the ink in `columns`, as shares of the box's height.
@@ -125,27 +122,47 @@ impl fmt::Debug for Silhouette {
     }
 }
 
-/// Each line adds its direction to the winding number of all cells above it. The numbers are kept
-/// modulo four, in two planes of bits.
-fn fill(outline: &mut dyn Iterator<Item = Segment>, bounds: Rect) -> [u64; CELLS] {
-    let (mut ones, mut twos) = ([0u64; CELLS], [0u64; CELLS]);
-    let to_cells = |[x, y]: [f32; 2]| {
-        (
-            (x - bounds.left) / bounds.width() * SIZE,
-            (y - bounds.bottom) / bounds.height() * SIZE,
-        )
-    };
-    let to_cell = |value: f32| round(value).clamp(0, CELLS as i32) as usize;
-    outline::flatten(outline, &mut |from, to| {
-        let ((x0, y0), (x1, y1)) = (to_cells(from), to_cells(to));
-        for column in to_cell(x0.min(x1))..to_cell(x0.max(x1)) {
+/// A bitmap that is being filled. Each line adds its direction to the winding number of all cells
+/// above it. The numbers are kept modulo four, in two planes of bits.
+pub struct Cells {
+    window: Rect,
+    ones: [u64; CELLS],
+    twos: [u64; CELLS],
+}
+
+impl Cells {
+    pub fn new(window: Rect) -> Self {
+        Self {
+            window,
+            ones: [0; CELLS],
+            twos: [0; CELLS],
+        }
+    }
+
+    #[inline]
+    pub fn add_line(&mut self, from: [f32; 2], to: [f32; 2]) {
+        let Self { window, ones, twos } = self;
+        let (left, right) = (less(from[0], to[0]), more(from[0], to[0]));
+        if right <= window.left || window.right <= left || less(from[1], to[1]) > window.top {
+            return;
+        }
+        let across = |x: f32| (x - window.left) / window.width() * SIZE;
+        let up = |y: f32| (y - window.bottom) / window.height() * SIZE;
+        let to_cell = |value: f32| (less(more(value, 0.0), SIZE) + 0.5) as u8 as usize;
+        let (x0, x1) = (across(from[0]), across(to[0]));
+        let (y0, y1) = (up(from[1]), up(to[1]));
+        for column in to_cell(less(x0, x1))..to_cell(more(x0, x1)).min(CELLS) {
             let y = y0 + (y1 - y0) * (column as f32 + 0.5 - x0) / (x1 - x0);
             let above = u64::MAX.unbounded_shl(to_cell(y) as u32);
             twos[column] ^= above & if x0 < x1 { ones[column] } else { !ones[column] };
             ones[column] ^= above;
         }
-    });
-    core::array::from_fn(|column| ones[column] | twos[column])
+    }
+
+    /// From the left. The lowest bit is the bottom row.
+    pub fn columns(&self) -> [u64; CELLS] {
+        core::array::from_fn(|column| self.ones[column] | self.twos[column])
+    }
 }
 
 /// The middle of the ink in `rows`, in half cells.

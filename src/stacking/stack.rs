@@ -197,12 +197,18 @@ impl<'a> Stack<'a> {
             outward(side, bias),
         );
 
+        self.keep(mark.moved(shift), side);
+        self.piles[usize::from(side == Side::Below)].shift = shift;
+        [x, y]
+    }
+
+    /// Adds a mark that stays where it is.
+    #[inline(always)]
+    pub fn keep(&mut self, mark: Ink<'a>, side: Side) {
         let pile = &mut self.piles[usize::from(side == Side::Below)];
-        if let Some(last) = pile.last.replace(mark.moved(shift)) {
+        if let Some(last) = pile.last.replace(mark) {
             pile.earlier = Some(pile.earlier.map_or(last.rect, |all| all.union(last.rect)));
         }
-        pile.shift = shift;
-        [x, y]
     }
 
     #[inline(always)]

@@ -36,6 +36,8 @@ impl Properties {
     pub const ILL_FORMED: u16 = 1 << 9;
     /// Some engine changes it even when it carries no mark, as U+FB2C.
     pub const CHANGES_ALONE: u16 = 1 << 10;
+    /// Of a script whose marks only stack, where a shaper forms no syllables.
+    pub const ONLY_STACKS: u16 = 1 << 11;
     /// `Bidi_Class` R or AL.
     pub const RIGHT_TO_LEFT: u16 = 1 << 15;
 

@@ -115,13 +115,18 @@ impl Plugin {
                 "hb_font_draw_glyph" if major < 7 => scope.function("hb_font_get_glyph_shape"),
                 _ => scope.function(name),
             };
-            let [shaping, outlines] = HARFBUZZ_FUNCTIONS.map(|names| {
+            let [shaping, outlines, fonts] = HARFBUZZ_FUNCTIONS.map(|names| {
                 let functions = names.iter().map(|name| find(name).map(Some));
                 functions.collect::<Option<Vec<markorder_hb_function_t>>>()
             });
             Some(Self {
                 // HarfBuzz can be built without outlines, and the plugin then goes by boxes.
-                functions: [shaping?, outlines.unwrap_or_default()].concat(),
+                functions: [
+                    shaping?,
+                    outlines.unwrap_or(vec![None; HARFBUZZ_FUNCTIONS[1].len()]),
+                    fonts?,
+                ]
+                .concat(),
                 unicode_of: scope.function("hb_buffer_get_unicode_funcs")?,
                 text_of: scope.function("hb_buffer_get_glyph_infos")?,
                 is_immutable: scope.function("hb_unicode_funcs_is_immutable")?,

@@ -12,7 +12,7 @@ use std::ffi::{c_char, c_int, c_uint, c_void};
 use std::sync::LazyLock;
 use std::{env, ptr};
 
-use markorder::internals::{MARKORDER_REPAIR, markorder_flags_t};
+use markorder::internals::{MARKORDER_REPAIR, MARKORDER_TRUST_FONT, markorder_flags_t};
 
 use harfbuzz::{Call, HarfBuzz};
 use loader::Scope;
@@ -24,10 +24,17 @@ struct Startup {
 }
 
 static STARTUP: LazyLock<Startup> = LazyLock::new(|| {
-    let repairs = env::var_os("MARKORDER_REPAIR").is_some_and(|value| value == "1");
+    let flag = |name, flag| {
+        if env::var_os(name).is_some_and(|value| value == "1") {
+            flag
+        } else {
+            0
+        }
+    };
     Startup {
         harfbuzz: HarfBuzz::find(&Scope::AFTER_US),
-        flags: if repairs { MARKORDER_REPAIR } else { 0 },
+        flags: flag("MARKORDER_REPAIR", MARKORDER_REPAIR)
+            | flag("MARKORDER_TRUST_FONT", MARKORDER_TRUST_FONT),
     }
 });
 

@@ -8,7 +8,12 @@
 use core::slice;
 
 use super::functions::{Object, Position, Shaping};
-use crate::plugin::drawing::Failure;
+use crate::plugin::seam::{Character, Failure, Glyph};
+
+const HB_BUFFER_CONTENT_TYPE_UNICODE: u32 = 1;
+const HB_BUFFER_FLAG_PRODUCE_UNSAFE_TO_CONCAT: u32 = 0x40;
+const HB_GLYPH_FLAG_UNSAFE_TO_BREAK: u32 = 0x01;
+const HB_GLYPH_FLAG_UNSAFE_TO_CONCAT: u32 = 0x02;
 
 /// `hb_glyph_info_t`
 #[repr(C)]
@@ -62,11 +67,7 @@ impl<'a> Buffer<'a> {
     }
 
     /// Replaces the text, which is that of `original`, with these characters and clusters.
-    pub fn load(
-        &mut self,
-        original: &Self,
-        text: impl ExactSizeIterator<Item = (u32, u32)>,
-    ) -> Result<(), Failure> {
+    pub fn load(&mut self, original: &Self, text: &[Character]) -> Result<(), Failure> {
         let count = u32::try_from(text.len()).map_err(|_| Failure)?;
         let len = self.infos().len() as u32;
         // A change of length drops the context after the text, and appending brings it back.
@@ -76,13 +77,17 @@ impl<'a> Buffer<'a> {
         }
         self.check()?;
         for (info, each) in self.infos().iter_mut().zip(text) {
-            (info.code_point, info.cluster) = each;
+            (info.code_point, info.cluster) = (each.code_point, each.cluster);
         }
         Ok(())
     }
 
-    pub fn set_cluster_level(&mut self, level: u32) {
-        unsafe { (self.hb.hb_buffer_set_cluster_level)(self.raw, level) }
+    pub fn flags(&self) -> u32 {
+        unsafe { (self.hb.hb_buffer_get_flags)(self.raw) }
+    }
+
+    pub fn has_text(&self) -> bool {
+        unsafe { (self.hb.hb_buffer_get_content_type)(self.raw) == HB_BUFFER_CONTENT_TYPE_UNICODE }
     }
 
     pub fn infos(&mut self) -> &mut [Info] {
@@ -94,7 +99,31 @@ impl<'a> Buffer<'a> {
     }
 
     /// After shaping.
-    pub fn glyphs(&mut self) -> (&mut [Info], &mut [Position]) {
+    pub fn glyphs(&mut self) -> impl Iterator<Item = Glyph> {
+        let (infos, positions) = self.shaped();
+        (infos.iter().zip(positions.iter())).map(|(info, position)| {
+            Glyph::new(
+                info.code_point,
+                info.cluster,
+                position.advance,
+                position.offset,
+            )
+        })
+    }
+
+    pub fn set_positions_and_flags(&mut self, glyphs: &[Glyph]) {
+        let unsafe_flags = match self.flags() & HB_BUFFER_FLAG_PRODUCE_UNSAFE_TO_CONCAT {
+            0 => HB_GLYPH_FLAG_UNSAFE_TO_BREAK,
+            _ => HB_GLYPH_FLAG_UNSAFE_TO_BREAK | HB_GLYPH_FLAG_UNSAFE_TO_CONCAT,
+        };
+        let (infos, positions) = self.shaped();
+        for ((info, position), glyph) in infos.iter_mut().zip(positions).zip(glyphs) {
+            (position.advance, position.offset) = (glyph.advance, glyph.offset);
+            info.mask |= u32::from(glyph.is_unsafe_to_break) * unsafe_flags;
+        }
+    }
+
+    fn shaped(&mut self) -> (&mut [Info], &mut [Position]) {
         let mut len = 0;
         let positions = unsafe {
             let start = (self.hb.hb_buffer_get_glyph_positions)(self.raw, &raw mut len);

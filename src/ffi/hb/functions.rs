@@ -1,4 +1,5 @@
-//! The table, with each function's type. Its order is that of the header, and part of the ABI.
+//! The table, with each function's type. `make header` writes it into `markorder-hb.h`. Programs have
+//! it compiled in, so it may only grow at its end.
 
 use crate::ffi::c_types::{c_char, c_int, c_uint, c_void};
 
@@ -89,7 +90,7 @@ table!(
 );
 
 table!(
-    /// The rest, which a HarfBuzz that is built without outlines lacks.
+    /// Null, or left out, where HarfBuzz is built without outlines.
     Outlines {
         hb_draw_funcs_create: fn() -> Object,
         hb_draw_funcs_destroy: fn(Object),
@@ -97,5 +98,20 @@ table!(
         hb_draw_funcs_set_line_to_func: fn(Object, LineTo, Data, Data),
         hb_draw_funcs_set_move_to_func: fn(Object, LineTo, Data, Data),
         hb_font_draw_glyph: fn(Object, u32, Object, Data),
+    }
+);
+
+table!(
+    /// For the memory of a font, and for its colours. Programs that were built without these get
+    /// only hard stacks mended, which needs neither.
+    Fonts {
+        hb_blob_destroy: fn(Object),
+        hb_blob_get_length: fn(Object) -> c_uint,
+        hb_face_reference_table: fn(Object, u32) -> Object,
+        hb_font_get_face: fn(Object) -> Object,
+        hb_font_get_parent: fn(Object) -> Object,
+        hb_font_get_serial: fn(Object) -> c_uint,
+        hb_font_get_user_data: fn(Object, *const u8) -> Data,
+        hb_font_set_user_data: fn(Object, *const u8, Data, unsafe extern "C" fn(Data), Bool) -> Bool,
     }
 );

@@ -4,8 +4,8 @@ use core::cell::Cell;
 use core::ptr::null_mut;
 
 use super::functions::{Bool, Data, Object, Shaping};
-use crate::plugin::drawing::Failure;
-use crate::plugin::plan::BARRIER;
+use crate::plugin::order::plan::BARRIER;
+use crate::plugin::seam::Failure;
 
 struct Forwarding<'a> {
     hb: &'a Shaping,

@@ -1,28 +1,27 @@
 //! Hebrew points have places of their own on a letter, and those below stand side by side.
 
-use super::font::{Font, Measured};
+use super::ink::Ink;
+use super::rect::{Offset, Rect};
+use super::stack::{Align, Extender, MARGIN};
 use crate::rules::Side;
-use crate::stacking::ink::Ink;
-use crate::stacking::rect::{Offset, Rect};
-use crate::stacking::stack::{Align, Extender, MARGIN};
 
 const ALEF: char = '\u{5D0}';
-const BET: char = '\u{5D1}';
+pub const BET: char = '\u{5D1}';
 const DALET: char = '\u{5D3}';
 const VAV: char = '\u{5D5}';
 const YOD: char = '\u{5D9}';
-const FINAL_KAF: char = '\u{5DA}';
+pub const FINAL_KAF: char = '\u{5DA}';
 const LAMED: char = '\u{5DC}';
 const QOF: char = '\u{5E7}';
 const RESH: char = '\u{5E8}';
 const SHIN: char = '\u{5E9}';
 const TAV: char = '\u{5EA}';
 
-const HOLAM: char = '\u{5B9}';
-const HOLAM_HASER: char = '\u{5BA}';
+pub const HOLAM: char = '\u{5B9}';
+pub const HOLAM_HASER: char = '\u{5BA}';
 pub const DAGESH: char = '\u{5BC}';
-const SHIN_DOT: char = '\u{5C1}';
-const SIN_DOT: char = '\u{5C2}';
+pub const SHIN_DOT: char = '\u{5C1}';
+pub const SIN_DOT: char = '\u{5C2}';
 /// Segolta, pashta, telisha qetana and zinor end a word; geresh muqdam and telisha gedola begin one.
 const ACCENTS_ON_THE_LEFT: [char; 4] = ['\u{592}', '\u{599}', '\u{5A9}', '\u{5AE}'];
 const ACCENTS_ON_THE_RIGHT: [char; 2] = ['\u{59D}', '\u{5A0}'];
@@ -101,16 +100,13 @@ impl Letter {
         }
     }
 
-    /// The letter as marks see it. They keep to one line, even under a yod.
-    pub fn base<F: Font + ?Sized>(
-        &self,
-        font: &Measured<'_, F>,
-    ) -> (Ink<'static>, Option<Extender>) {
+    /// The letter as marks see it. They keep to one line, even under a yod. `bet` is that letter's box.
+    pub fn base(&self, bet: Option<Rect>) -> (Ink<'static>, Option<Extender>) {
         let rect = Rect {
             bottom: self.rect.bottom.min(0.0),
             ..self.rect
         };
-        let height = font.rect_of(BET).map_or(rect.top, |bet| bet.top);
+        let height = bet.map_or(rect.top, |bet| bet.top);
         let extender = |side, left: f32, right: f32, body| Extender {
             side,
             left: rect.x_at(left),
@@ -156,14 +152,9 @@ impl Letter {
     }
 
     /// The centre of a dagesh `width` wide. `ink` is the letter's.
-    pub fn place_for_dagesh<F: Font + ?Sized>(
-        &self,
-        ink: Ink<'_>,
-        width: f32,
-        font: &Measured<'_, F>,
-    ) -> Offset {
+    pub fn place_for_dagesh(&self, ink: Ink<'_>, width: f32, bet: Option<Rect>) -> Offset {
         let rect = self.rect;
-        let middle = font.rect_of(BET).unwrap_or(rect).centre_y();
+        let middle = bet.unwrap_or(rect).centre_y();
         let beside =
             (rect.right - STROKE - 2.0 * MARGIN - 0.5 * width).max(rect.left - 2.0 * MARGIN);
         match ink.silhouette {

@@ -4,6 +4,7 @@
 use core::ops::{Range, RangeInclusive};
 
 use super::verdict::{self, Repertoire, Verdict};
+use crate::plugin::seam::{Character, Run};
 use crate::prepare::harfbuzz::Shaper;
 use crate::rules::{OutOfMemory, Output, Sequence};
 use crate::scan::Scanned;
@@ -18,6 +19,12 @@ pub trait Item: Scanned {
     fn cluster(&self) -> u32;
 }
 
+impl Item for Character {
+    fn cluster(&self) -> u32 {
+        self.cluster
+    }
+}
+
 /// What becomes of the clusters of characters that change places.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Merge {
@@ -30,6 +37,23 @@ pub struct Request {
     pub options: Options,
     pub shaper: Shaper,
     pub merge: Merge,
+}
+
+impl From<Run> for Request {
+    #[inline]
+    fn from(run: Run) -> Self {
+        const MONOTONE_CHARACTERS: u32 = 1;
+        const CHARACTERS: u32 = 2;
+        Self {
+            options: run.options,
+            shaper: Shaper::for_buffer(run.options.engine, run.direction.is_vertical()),
+            merge: match run.cluster_level {
+                MONOTONE_CHARACTERS => Merge::MovedCharacters,
+                CHARACTERS => Merge::Nothing,
+                _ => Merge::Sequence,
+            },
+        }
+    }
 }
 
 /// Spells sequences one after the other.

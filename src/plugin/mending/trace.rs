@@ -1,0 +1,273 @@
+//! Finds which glyphs of a cluster are its letters, and which mark each of the others stands for.
+//!
+//! Cluster values do not say. A font may draw a letter as skeleton and dots, two marks as one glyph,
+//! or a mark as part of its letter. So the character map is asked first, and then the shapes of the
+//! glyphs. What is in doubt counts as part of a letter, and never moves.
+
+use unicode_normalization::char::compose;
+
+use super::clusters::{List, MOST_GLYPHS};
+use super::forms::{self, Candidate, Wanted};
+use super::inks::Inks;
+use crate::plugin::seam::{Character, Font, Glyph, glyph_of};
+use crate::rules::{OutOfMemory, Part, Sequence, Side, arabic, sara_am};
+use crate::text::{Options, to_char};
+use crate::unicode::names::DOTTED_CIRCLE;
+use crate::unicode::{Engine, Properties};
+
+/// A glyph with an advance is a letter if it has ink between these heights.
+const LINE: [f32; 2] = [0.0, 0.2];
+/// A mark that is wider has a joining stroke with it.
+const WIDEST_ON_THE_LINE: f32 = 0.45;
+/// No mark is taller, and no pair of them in one glyph.
+const TALLEST_MARK: f32 = 0.75;
+
+#[derive(Clone, Copy)]
+pub struct Mark {
+    pub glyph: usize,
+    /// Of a ligature of marks, the innermost above.
+    pub character: char,
+    pub properties: Properties,
+    pub side: Side,
+    /// Its place among the cluster's letters.
+    pub letter: usize,
+    /// The cluster value of its character.
+    pub cluster: u32,
+    /// The rules give no place to the ring of a SARA AM that they leave whole.
+    pub has_order: bool,
+    pub has_advance: bool,
+    /// Whether it belongs outside a mark that is composed into its letter.
+    pub is_on_built_in: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Letter {
+    pub character: char,
+    /// The glyph that is this letter alone.
+    pub glyph: Option<usize>,
+}
+
+#[derive(Default)]
+pub struct Traced {
+    pub letters: List<Letter>,
+    /// The glyphs with ink that are no marks.
+    pub pieces: List<usize>,
+    /// By letter, and from the base outward.
+    pub marks: List<Mark>,
+    /// The side of a mark that is composed into its letter, if one is.
+    pub built_in: Option<Side>,
+    pub engine: Option<Engine>,
+    /// In Arabic, how high the tall letters are.
+    pub alef_height: Option<f32>,
+    /// In Arabic, whether the letter is lifted to meet the next, as in Nastaliq.
+    pub is_on_slope: bool,
+}
+
+const ALEF: char = '\u{627}';
+const UNDRAWN: usize = usize::MAX;
+
+/// Leaves `traced` empty if the cluster has too many parts, or lacks its letter.
+pub fn trace(
+    traced: &mut Traced,
+    (text, glyphs): (&[Character], &[Glyph]),
+    options: Options,
+    font: &dyn Font,
+    inks: &mut Inks,
+) -> Result<(), OutOfMemory> {
+    let mut rects = List::new();
+    for glyph in glyphs {
+        rects.push(inks.rect(font, glyph.id)?);
+    }
+    let is_on_line = |at: usize| {
+        glyphs[at].advance != [0; 2] && rects[at].bottom < LINE[1] && rects[at].top > LINE[0]
+    };
+    let has_circles = || {
+        let circle = glyph_of(font, DOTTED_CIRCLE);
+        let typed = text.iter().filter(|each| each.code_point == DOTTED_CIRCLE);
+        glyphs
+            .iter()
+            .filter(|glyph| Some(glyph.id) == circle)
+            .count()
+            > typed.count()
+    };
+    let has_room = traced.read(text, options, &has_circles)?;
+    let has_letter = !traced.letters.is_empty();
+    // In a direction that is not the script's own, marks come before their letter.
+    let stands_on_line = rects[0].bottom < LINE[1] && rects[0].top > LINE[1];
+    let first = (0..glyphs.len())
+        .find(|&at| stands_on_line || is_on_line(at))
+        .unwrap_or(0);
+    if !has_room || has_letter && glyphs[first].id == 0 {
+        *traced = Traced::default();
+        return Ok(());
+    }
+    // The box of a missing glyph has no right place.
+    traced
+        .pieces
+        .extend((0..glyphs.len()).filter(|&at| glyphs[at].id != 0 && !rects[at].is_empty()));
+
+    let may_be_mark = |at: usize| !has_letter || at != first;
+    let mut open = List::new();
+    for (at, mark) in traced.marks.iter_mut().enumerate() {
+        let Some(nominal) = font.nominal_glyph(mark.character) else {
+            continue;
+        };
+        let is_nominal = |&at: &usize| may_be_mark(at) && glyphs[at].id == nominal;
+        match traced.pieces.iter().position(is_nominal) {
+            Some(place) => mark.glyph = traced.pieces.remove(place),
+            None => open.push(Wanted {
+                mark: at,
+                letter: mark.letter,
+                side: mark.side,
+                nominal,
+                rect: inks.rect(font, nominal)?,
+                thumbnail: None,
+            }),
+        }
+    }
+    if !open.is_empty() {
+        // Some fonts draw shadda with its vowel on the line, as if it were a letter.
+        let has_spare =
+            traced.pieces.iter().filter(|&&at| is_on_line(at)).count() > traced.letters.len();
+        let is_shadda = |each: &Wanted| traced.marks[each.mark].properties.class == arabic::SHADDA;
+        let may_be_on_line = has_spare && open.len() > 1 && open.iter().any(is_shadda);
+        let is_small = |&&at: &&usize| {
+            let is_narrow = rects[at].width() < WIDEST_ON_THE_LINE
+                && rects[at].width() < 2.0 * rects[at].height();
+            let is_last_letter =
+                traced.letters.len() > 1 && !(at + 1..glyphs.len()).any(is_on_line);
+            may_be_mark(at)
+                && rects[at].height() < TALLEST_MARK
+                && (!is_on_line(at) || may_be_on_line && is_narrow && !is_last_letter)
+        };
+        let middle =
+            |at: usize| rects[at].centre_y() + glyphs[at].offset[1] as f32 / font.scale()[1] as f32;
+        let candidates = traced.pieces.iter().filter(is_small).map(|&at| Candidate {
+            glyph: at,
+            id: glyphs[at].id,
+            rect: rects[at],
+            thumbnail: None,
+            side: if middle(at) < middle(first) {
+                Side::Below
+            } else {
+                Side::Above
+            },
+        });
+        for (mark, glyph) in forms::pair(&mut open, &mut candidates.collect(), font, inks)? {
+            traced.marks[mark].glyph = glyph;
+            traced.pieces.retain(|piece| *piece != glyph);
+        }
+    }
+    traced.drop_undrawn();
+    for mark in &mut traced.marks {
+        mark.has_advance = glyphs[mark.glyph].advance != [0; 2];
+    }
+    if traced.engine == Some(Engine::Arabic) {
+        let alef = font.nominal_glyph(ALEF).map(|alef| inks.rect(font, alef));
+        traced.alef_height = alef.transpose()?.map(|alef| alef.top);
+        traced.is_on_slope = glyphs[first].offset[1] != 0;
+    }
+
+    let bodies = traced
+        .pieces
+        .iter()
+        .filter(|&&at| at == first || is_on_line(at));
+    if bodies.clone().count() == traced.letters.len() {
+        for (letter, &body) in traced.letters.iter_mut().zip(bodies) {
+            letter.glyph = Some(body);
+        }
+    }
+    Ok(())
+}
+
+impl Traced {
+    /// Lists what the rules say should be seen. Says whether there was room.
+    fn read(
+        &mut self,
+        text: &[Character],
+        options: Options,
+        has_circles: &dyn Fn() -> bool,
+    ) -> Result<bool, OutOfMemory> {
+        let mut sequence = Sequence::new(options.continuation(true));
+        while sequence.prepare_next(text)? {
+            for part in sequence
+                .parts
+                .iter()
+                .filter(|part| !part.properties.has(Properties::IGNORABLE))
+            {
+                if self.letters.len().max(self.marks.len()) + 2 > MOST_GLYPHS {
+                    return Ok(false);
+                }
+                self.engine = [self.engine, part.properties.engine]
+                    .into_iter()
+                    .flatten()
+                    .min();
+                if part.circle.is_some() && has_circles() {
+                    self.add_letter(DOTTED_CIRCLE);
+                }
+                self.add(part, text[part.origin].cluster);
+            }
+        }
+        Ok(true)
+    }
+
+    fn add(&mut self, part: &Part, cluster: u32) {
+        let letter = self.letters.len().saturating_sub(1);
+        let mark = |code_point: u32, has_order| Mark {
+            glyph: UNDRAWN,
+            character: to_char(code_point),
+            properties: Properties::of(code_point),
+            side: Side::of(code_point),
+            letter,
+            cluster,
+            has_order,
+            has_advance: false,
+            is_on_built_in: false,
+        };
+        if part.properties.is_mark() {
+            self.marks.push(mark(part.code_point, true));
+        } else if sara_am::is_whole(part.code_point) {
+            // A shaper splits it, and takes the ring under the script's own marks above.
+            let is_passed = |mark: &&Mark| {
+                (mark.letter, mark.side, mark.properties.engine)
+                    == (letter, Side::Above, Some(Engine::Thai))
+            };
+            let place = self.marks.len() - self.marks.iter().rev().take_while(is_passed).count();
+            self.marks
+                .insert(place, mark(sara_am::ring_of(part.code_point), false));
+            self.add_letter(sara_am::sara_aa_of(part.code_point));
+        } else {
+            self.add_letter(part.code_point);
+        }
+    }
+
+    fn add_letter(&mut self, code_point: u32) {
+        // Marks with no base do not belong to the letter after them.
+        if self.letters.is_empty() && !self.marks.is_empty() {
+            self.letters.push(Letter {
+                character: ' ',
+                glyph: None,
+            });
+        }
+        self.letters.push(Letter {
+            character: to_char(code_point),
+            glyph: None,
+        });
+    }
+
+    fn drop_undrawn(&mut self) {
+        let is_composed = |mark: &&Mark| {
+            let letter = self.letters.get(mark.letter);
+            mark.glyph == UNDRAWN
+                && letter.is_some_and(|letter| compose(letter.character, mark.character).is_some())
+        };
+        if let Some(at) = self.marks.iter().position(|mark| is_composed(&mark)) {
+            let Mark { letter, side, .. } = self.marks[at];
+            self.built_in = Some(side);
+            for mark in &mut self.marks[at..] {
+                mark.is_on_built_in = (mark.letter, mark.side) == (letter, side);
+            }
+        }
+        self.marks.retain(|mark| mark.glyph != UNDRAWN);
+    }
+}
