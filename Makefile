@@ -45,7 +45,8 @@ fonts:
 	scripts/fetch-fonts.sh $(FONTS)
 
 header:
-	MARKORDER_UPDATE_HEADER=1 $(CARGO) test --locked --package markorder --test header
+	MARKORDER_UPDATE_HEADER=1 $(CARGO) test --locked --package markorder --features unstable-internals \
+		--test header --test harfbuzz_functions
 
 # Runs the targets if the command succeeds. If not, says what is missing; under CI that is a failure.
 provided = if $(1); then $(MAKE) $(2); else echo "NOT RUN: $(2): needs $(3)" >&2; test -z "$$CI"; fi
@@ -62,6 +63,7 @@ test-workspace: test-rust test-ffi test-examples test-docs
 	+@$(if $(IS_LINUX),$(call provided,$(call has_package,harfbuzz),test-abi-harfbuzz test-preload,HarfBuzz and the fonts))
 	+@$(call provided,$(has_judge_fonts) && $(call has_package,harfbuzz),test-judge-system-harfbuzz,HarfBuzz and those packages)
 	+@$(call provided,$(call has_package,freetype2),test-render,FreeType and the fonts)
+	+@$(call provided,$(call has_package,harfbuzz freetype2),test-hb-freetype,HarfBuzz and FreeType and the fonts)
 
 test-bindings:
 	+@$(call provided,$(has_js_judges) && $(has_wasm),test-js,npm and the wasm32 target and Chromium and Poppler and the fonts)

@@ -14,11 +14,11 @@ popular-fonts:
 texts:
 	scripts/fetch-texts.sh $(TARGET)/texts
 
-test-fonts: fonts
-	$(WITH_FONTS) $(CARGO) test --locked --workspace --test shaping -- real_fonts $(WITH_ALL_IT_CAN)
+test-fonts: fonts popular-fonts
+	$(WITH_FONTS) $(CARGO) test --locked --workspace --test shaping --test heap -- real_fonts $(WITH_ALL_IT_CAN)
 	$(WITH_FONTS) $(CARGO) test --locked --workspace --test font_files -- --ignored real_fonts
 
-test-system-harfbuzz: fonts
+test-system-harfbuzz: fonts popular-fonts
 	$(WITH_FONTS) $(CARGO) test $(HARNESS) --no-default-features --test shaping -- $(WITH_ALL_IT_CAN)
 
 test-judge: fonts popular-fonts texts
@@ -34,11 +34,19 @@ judge: fonts $(if $(filter words paragraphs moves,$(JUDGE_FLAGS)),popular-fonts 
 compare:
 	$(CARGO) run --release $(HARNESS) --bin compare -- $(COMPARE_FLAGS)
 
-picture: fonts
+picture: fonts popular-fonts
 	$(WITH_FONTS) $(CARGO) run $(HARNESS) --bin picture -- docs
 
 BENCHES ?= speed shaping placement scaling
-bench: fonts
+bench: fonts popular-fonts
 	$(if $(MARKORDER_TEST_DATA),,$(error The benchmarks read their texts from MARKORDER_TEST_DATA: see docs/architecture.md))
 	scripts/fetch-texts.sh $(TARGET)/texts
-	MARKORDER_BENCH_TEXTS=$(TARGET)/texts $(WITH_FONTS) $(CARGO) bench $(HARNESS) $(BENCHES:%=--bench %) -- $(TEXTS)
+	MARKORDER_BENCH_TEXTS=$(TARGET)/texts $(WITH_FONTS) $(WITH_TEXTS) $(CARGO) bench $(HARNESS) $(BENCHES:%=--bench %) -- $(TEXTS)
+
+# Needs the system's HarfBuzz and FreeType.
+.PHONY: test-hb-freetype
+test-hb-freetype: $(SHARED_LIBRARY) fonts
+	@mkdir -p $(C_BUILD)
+	$(COMPILE_C) $$(pkg-config --cflags harfbuzz freetype2) harness/tests/freetype.c ffi-tests/support/check.c \
+		-Iffi-tests $(LINK_SHARED) $$(pkg-config --libs harfbuzz freetype2) -o $(C_BUILD)/hb-freetype
+	$(C_BUILD)/hb-freetype $(FONTS)/Sarabun.ttf

@@ -1,10 +1,13 @@
-//! Only a sequence of more than 64 code points may touch the heap.
+//! Only a sequence of more than 64 code points may touch the heap, and the plugin within its bounds.
 
 use markorder::internals::{Path, prepare_by, reorder_by};
 use markorder::{Direction, Font, Glyph, Metrics, Script, layout_into};
+use markorder_harness::buffer::Buffer;
 use markorder_harness::corpus::Corpus;
+use markorder_harness::fonts;
 use markorder_harness::heap::Counting;
 use markorder_harness::order::from_hex;
+use markorder_harness::shape::Pipeline;
 
 #[global_allocator]
 static HEAP: Counting = Counting;
@@ -106,5 +109,48 @@ fn no_line_of_any_corpus_needs_the_heap() {
         for line in &corpus.lines {
             assert_eq!(peak(line, corpus.script), 0, "{}: {line}", corpus.name);
         }
+    }
+}
+
+#[test]
+fn the_plugin_allocates_nothing_for_text_with_no_marks() {
+    let font = fonts::transparent();
+    for text in [
+        "plain words",
+        "déjà vu",
+        "ещё один",
+        "سأل",
+        "한국어 漢字",
+        "हिन्दी",
+        "❤\u{FE0F}",
+    ] {
+        let mut buffer = Buffer::new(&Vec::from_iter(text.chars()), Script::AUTO);
+        assert_eq!(
+            Counting::peak_during(|| buffer.shape_with_plugin(&font, &[])),
+            0,
+            "{text}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs MARKORDER_TEST_FONTS and MARKORDER_TEST_DATA"]
+fn real_fonts_remember_the_corpora_in_under_512_kib() {
+    for (corpus, font) in [
+        ("quran-tanzil", "Amiri"),
+        ("quran-tanzil", "popular/Changa"),
+        ("hebrew-wlc", "popular/OpenSans"),
+    ] {
+        let (corpus, font) = (Corpus::read(corpus), fonts::load(font));
+        let peak = Counting::peak_during(|| {
+            for word in corpus.lines.iter().flat_map(|line| line.split(' ')) {
+                Pipeline::Plugin.shape(&font, word, corpus.script);
+            }
+        });
+        assert!(
+            (4 << 10..512 << 10).contains(&peak),
+            "{}: {peak}",
+            corpus.name
+        );
     }
 }

@@ -1,6 +1,7 @@
-//! Draws the manual's two pictures, from the fonts' outlines, into the folder named.
+//! Draws the manual's pictures, from the fonts' outlines, into the folder named.
 
 use std::error::Error;
+use std::io;
 use std::path::PathBuf;
 use std::sync::Mutex;
 
@@ -9,7 +10,7 @@ use harfbuzz_rs::draw_funcs::{DrawFuncs, DrawState};
 use markorder::Script;
 use markorder_harness::buffer::Buffer;
 use markorder_harness::fonts;
-use markorder_harness::ink::{Drawer, collection, sheet};
+use markorder_harness::ink::{Drawer, Typeface, collection, sheet};
 use markorder_harness::order::from_hex;
 use tiny_skia::{Color, FillRule, Paint, PathBuilder, Pixmap, Transform};
 
@@ -40,6 +41,26 @@ const PHRASES: [(&str, Script, &str); 4] = [
     ),
 ];
 
+const WORDS: [(&str, Script, &str); 5] = [
+    (
+        "popular/Inter",
+        Script::AUTO,
+        "моя\u{301} но\u{301}вая кни\u{301}га",
+    ),
+    (
+        "popular/Raleway",
+        Script::AUTO,
+        "ẹ\u{300}tọ\u{301} Ọ\u{300}yọ\u{301} ọ\u{300}rẹ\u{301}",
+    ),
+    ("popular/Changa", Script::ARABIC, "إِنَّ الدُّنْيَا كُلَّهَا"),
+    ("popular/OpenSans", Script::HEBREW, "לֹא אַתָּה כֹּל תַּחַת"),
+    (
+        "popular/Prompt",
+        Script::THAI,
+        "ป\u{303} นิ\u{303} น\u{331}ุ ฎ\u{331}",
+    ),
+];
+
 const MARGIN: f32 = 330.0;
 const COLUMN: f32 = 220.0;
 const BASELINES: [f32; 2] = [240.0, 515.0];
@@ -47,14 +68,26 @@ const BASELINES: [f32; 2] = [240.0, 515.0];
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = PathBuf::from(std::env::args().nth(1).ok_or("usage: picture FOLDER")?);
     plugin()?.save_png(folder.join("picture.png"))?;
+    words()?.save_png(folder.join("words.png"))?;
     Ok(placement()?.save_png(folder.join("layout.png"))?)
 }
 
+fn samples<'a>(rows: &[(&str, Script, &'a str)]) -> io::Result<Vec<(Typeface, Script, &'a str)>> {
+    let sample = |&(font, script, text)| Ok((collection::fetched(font)?, script, text));
+    rows.iter().map(sample).collect()
+}
+
+fn words() -> io::Result<Pixmap> {
+    let labels = collection::fetched(fonts::LATIN)?;
+    Ok(sheet::columns(
+        &samples(&WORDS)?,
+        &[Drawer::ALONE, Drawer::PLUGIN],
+        &labels,
+    ))
+}
+
 fn placement() -> Result<Pixmap, Box<dyn Error>> {
-    let mut samples = Vec::new();
-    for (font, script, text) in PHRASES {
-        samples.push((collection::fetched(font)?, script, text));
-    }
+    let samples = samples(&PHRASES)?;
     let by_boxes = Drawer::Placement {
         has_outlines: false,
     };

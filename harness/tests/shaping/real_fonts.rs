@@ -2,6 +2,7 @@
 
 use harfbuzz_rs::Font;
 use harfbuzz_rs::sys::hb_feature_t;
+use markorder::internals::MARKORDER_TRUST_FONT;
 use markorder::{Role, Script};
 use markorder_harness::buffer::{Buffer, Glyph, harfbuzz_is_at_least};
 use markorder_harness::corpus::Corpus;
@@ -281,7 +282,12 @@ fn a_feature_keeps_its_range() {
 
 #[test]
 #[ignore = "needs MARKORDER_TEST_FONTS and MARKORDER_TEST_DATA"]
-fn corpora_shape_exactly_as_before_where_harfbuzz_is_right() {
+fn corpora_shape_exactly_as_before_where_harfbuzz_has_the_order_and_the_font_is_trusted() {
+    let trusting = |font: &Font<'_>, line: &str, script| {
+        let mut buffer = Buffer::new(&Vec::from_iter(line.chars()), script);
+        assert!(buffer.shape_with_flags(font, MARKORDER_TRUST_FONT));
+        buffer.glyphs()
+    };
     let transparent = fonts::transparent();
     for corpus in Corpus::all().flat_map(Corpus::forms) {
         let names = match corpus.script {
@@ -294,10 +300,12 @@ fn corpora_shape_exactly_as_before_where_harfbuzz_is_right() {
         let mut differing = 0;
         for (line, font) in corpus.lines.iter().zip(fonts.iter().cycle()) {
             let differs = |font: &Font<'_>| {
-                Pipeline::Plugin.shape(font, line, corpus.script)
+                trusting(font, line, corpus.script)
                     != Pipeline::Alone.shape(font, line, corpus.script)
             };
-            if differs(font) || differs(&transparent) {
+            let is_respelled = Pipeline::Plugin.shape(&transparent, line, corpus.script)
+                != Pipeline::Alone.shape(&transparent, line, corpus.script);
+            if differs(font) || differs(&transparent) || is_respelled {
                 assert!(
                     !order::is_right(Pipeline::Alone, &transparent, line, corpus.script),
                     "{}: {line}",

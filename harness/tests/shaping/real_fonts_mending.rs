@@ -97,7 +97,7 @@ fn at_any_scale() {
 #[ignore = "needs MARKORDER_TEST_FONTS"]
 fn other_words_stay_though_all_have_one_cluster_value() {
     let font = fonts::load("IBMPlexSansThai");
-    let word = "0E17 0E35 0E48 0E19 0E31 0E49 0E1B 0E37 0E49 0020";
+    let word = "0E17 0E35 0E48 0E19 0E31 0E49 0E32 0E1B 0E37 0E49 0020";
     let [alone, plugin] = shape(&font, &format!("{word} {COLLIDING} {word}"), |buffer| {
         buffer.map_clusters(|_| 0)
     });
