@@ -16,7 +16,7 @@ cross_folder = $(TARGET)/$(1)/$(patsubst dev,debug,$(CROSS_PROFILE))
 cross_library = cross/cargo.sh $(1) rustc --profile $(CROSS_PROFILE) --package markorder-c
 
 CROSS_TESTS := test-aarch64 test-neon test-wasm test-windows test-headers test-firmware test-cortex-m \
-	test-no-std test-macos test-only-built
+	test-no-std test-harfrust-no-std test-macos test-only-built
 
 .PHONY: cross-targets lint-cross test-cross $(CROSS_TESTS) test-wasm-plain test-wasm-simd128 \
 	run-ffi-tests always bench-wasm
@@ -133,3 +133,6 @@ test-no-std:
 	cross/cargo.sh $(CORTEX_M) build --package markorder-no-std
 	$(CORTEX_M_CC) $(BOARD) $(TARGET)/$(CORTEX_M)/debug/libmarkorder_no_std.a -o $(CROSS_BUILD)/no-std.elf
 	$(RUN_ON_BOARD) $(CROSS_BUILD)/no-std.elf
+
+test-harfrust-no-std:
+	cross/cargo.sh $(CORTEX_M) build --package markorder-harfrust --no-default-features --features libm

@@ -8,10 +8,10 @@
 //! # let bytes = fonts::file(&fonts::truetype(fonts::GLYPHS));
 //! let font = Font::new(bytes, 0).expect("a font");
 //! let mut buffer = Buffer::new();
-//! buffer.push_str("A\u{30B}");
+//! buffer.push_str("นั้น");
 //! buffer.guess_segment_properties();
 //! markorder_harfrust::shape(&ShaperFont::new(&font), &mut buffer, ShapeOptions::new())?;
-//! assert!(buffer.glyph_positions()[1].y_offset > 0, "the accent is over the capital");
+//! assert!(buffer.glyph_positions()[2].y_offset > 0, "the tone is raised over the vowel");
 //! # Ok::<(), harfrust::ShapeError>(())
 //! ```
 //!

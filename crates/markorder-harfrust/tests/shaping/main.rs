@@ -1,0 +1,9 @@
+//! The plugin around harfrust: in a font of rectangles, and in the fonts that `make fonts` fetches.
+
+mod buffer;
+mod font;
+mod marks;
+mod support;
+mod real_fonts {
+    mod words;
+}
