@@ -5,5 +5,6 @@ mod font;
 mod marks;
 mod support;
 mod real_fonts {
+    mod cosmic;
     mod words;
 }
