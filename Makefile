@@ -58,7 +58,7 @@ test: test-workspace test-bindings
 
 test-workspace: test-rust test-ffi test-examples test-docs
 	+@$(call provided,$(has_fonts),test-fonts,the fonts)
-	+@$(call provided,$(has_judge_fonts),test-judge,the fonts and the packages in .ci/fonts.txt)
+	+@$(call provided,$(has_judge_fonts),test-judge test-harfrust-judge,the fonts and the packages in .ci/fonts.txt)
 	+@$(call provided,$(call has_package,harfbuzz),test-system-harfbuzz test-shape,HarfBuzz and the fonts)
 	+@$(if $(IS_LINUX),$(call provided,$(call has_package,harfbuzz),test-abi-harfbuzz test-preload,HarfBuzz and the fonts))
 	+@$(call provided,$(has_judge_fonts) && $(call has_package,harfbuzz),test-judge-system-harfbuzz,HarfBuzz and those packages)
@@ -94,6 +94,7 @@ $(ESLINT)/.bin/eslint:
 include examples-c/examples.mk
 include examples-c/render.mk
 include harness/harness.mk
+include crates/markorder-harfrust/harfrust.mk
 include ffi-tests/tests.mk
 include packaging/install.mk
 include packaging/tests.mk
