@@ -134,3 +134,8 @@ impl Plugin {
         )
     }
 }
+
+/// Runs the manual's Rust examples.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/shapers.md")]
+struct Manual;

@@ -2,6 +2,7 @@
 
 mod buffer;
 mod font;
+mod manual;
 mod marks;
 mod support;
 mod real_fonts {
