@@ -1,10 +1,11 @@
-//! `markorder reorder`, `explain`, `check`, `tidy` and `layout`: the library's rules, on a text.
+//! `markorder reorder`, `explain`, `check`, `tidy`, `layout`, `shape` and `audit`: the library at work.
 
 pub mod check;
 mod cutter;
 pub mod explain;
 pub mod layout;
 mod names;
+mod placed;
 mod position;
 pub mod reorder;
 mod rows;

@@ -1,10 +1,11 @@
-//! `markorder reorder`, `explain`, `check`, `tidy` and `layout`, as a user runs them.
+//! `markorder reorder`, `explain`, `check`, `tidy`, `layout`, `shape` and `audit`, as a user runs them.
 
 mod check;
 mod corpora;
 mod explain;
 mod files;
 mod layout;
+mod pictures;
 mod reorder;
 mod streaming;
 mod support;
