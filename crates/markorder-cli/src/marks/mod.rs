@@ -9,6 +9,7 @@ mod placed;
 mod position;
 pub mod reorder;
 mod rows;
+pub mod shape;
 mod stream;
 pub mod tidy;
 

@@ -7,6 +7,7 @@ mod files;
 mod layout;
 mod pictures;
 mod reorder;
+mod shape;
 mod streaming;
 mod support;
 mod tidy;
