@@ -17,7 +17,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use error::Result;
-use marks::{check, explain, layout, reorder, shape, tidy};
+use marks::{audit, check, explain, layout, reorder, shape, tidy};
 use output::Output;
 
 /// Puts combining marks into the order in which they must be stacked.
@@ -37,6 +37,7 @@ enum Command {
     Tidy(tidy::Arguments),
     Layout(layout::Arguments),
     Shape(shape::Arguments),
+    Audit(audit::Arguments),
     Collate(collate::Arguments),
     Label(label::Arguments),
 }
@@ -49,6 +50,7 @@ fn run(command: Command, output: &mut Output) -> Result<()> {
         Command::Tidy(arguments) => tidy::run(&arguments, output),
         Command::Layout(arguments) => layout::run(&arguments, output),
         Command::Shape(arguments) => shape::run(&arguments, output),
+        Command::Audit(arguments) => audit::run(&arguments, output),
         Command::Collate(arguments) => collate::run(arguments, output),
         Command::Label(arguments) => label::run(arguments, output),
     }

@@ -1,5 +1,6 @@
 //! `markorder reorder`, `explain`, `check`, `tidy`, `layout`, `shape` and `audit`: the library at work.
 
+pub mod audit;
 pub mod check;
 mod cutter;
 pub mod explain;

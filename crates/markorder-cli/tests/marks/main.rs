@@ -1,11 +1,13 @@
 //! `markorder reorder`, `explain`, `check`, `tidy`, `layout`, `shape` and `audit`, as a user runs them.
 
+mod audit;
 mod check;
 mod corpora;
 mod explain;
 mod files;
 mod layout;
 mod pictures;
+mod real_fonts;
 mod reorder;
 mod shape;
 mod streaming;
