@@ -26,7 +26,7 @@ wheel: $(PYTHON_TOOLS)
 python-installed: wheel
 	$(IN_PYTHON) pip install --quiet --no-index --force-reinstall $(PYTHON_WHEEL)
 
-test-python: python-installed fonts $(COMMAND)
+test-python: python-installed fonts popular-fonts $(COMMAND)
 	$(IN_PYTHON) MARKORDER_FONTS=$(FONTS) MARKORDER_COMMAND=$(COMMAND) \
 		pytest --quiet -p no:cacheprovider
 	$(PYTHON_ENVIRONMENT) && cd $(PYTHON_BUILD) && stubtest --concise markorder._native

@@ -3,6 +3,7 @@
 mod arguments;
 mod bidi;
 mod placement;
+mod plugin;
 mod reports;
 mod text;
 
@@ -68,6 +69,7 @@ mod _native {
         bidi::visual_runs,
         equivalent,
         placement::{Font, Glyph, Layout, layout},
+        plugin::{Memory, font::Pen, needs_plugin, run_plugin},
         prepare,
         reports::{BrokenCluster, Explained, Explanation, Typo, check, explain, typos},
         tidy,

@@ -1,6 +1,7 @@
 """Puts combining marks in order and on their letters.
 
 To draw, change one import: see markorder.fpdf2, markorder.reportlab and markorder.pillow.
+To shape with HarfBuzz, see markorder.uharfbuzz.
 Offsets count code points, and a lone surrogate is kept.
 """
 

@@ -1,6 +1,8 @@
 from os import PathLike
 from typing import Literal, TypeAlias, final
 
+from .uharfbuzz import _font, _shaper
+
 __all__ = [
     "VERSION",
     "BrokenCluster",
@@ -9,13 +11,17 @@ __all__ = [
     "Font",
     "Glyph",
     "Layout",
+    "Memory",
+    "Pen",
     "Typo",
     "backspace",
     "check",
     "equivalent",
     "explain",
     "layout",
+    "needs_plugin",
     "prepare",
+    "run_plugin",
     "tidy",
     "typos",
     "visual_runs",
@@ -141,3 +147,27 @@ def equivalent(a: str, b: str) -> bool:
     """Whether two texts are canonically equivalent."""
 
 def visual_runs(line: str) -> list[tuple[str, str, bool]]: ...
+
+@final
+class Memory:
+    def __new__(cls) -> Memory: ...
+
+@final
+class Pen:
+    @staticmethod
+    def move_to(x: float, y: float, pen: Pen) -> None: ...
+    @staticmethod
+    def line_to(x: float, y: float, pen: Pen) -> None: ...
+    @staticmethod
+    def cubic_to(
+        x1: float, y1: float, x2: float, y2: float, x: float, y: float, pen: Pen
+    ) -> None: ...
+
+def needs_plugin(code_points: list[int], font: _font.Font) -> bool: ...
+def run_plugin(
+    text: list[tuple[int, int]],
+    settings: _shaper.Settings,
+    font: _font.Font,
+    shaper: _shaper.Shaper,
+    memory: Memory,
+) -> list[tuple[int, list[int], list[int], bool]]: ...
