@@ -4,6 +4,7 @@ JS := bindings/js
 JS_BUILD := $(TARGET)/js
 JS_CRATE := --manifest-path $(JS)/wasm/Cargo.toml
 JS_MODULE := $(JS_BUILD)/$(WASM)/release/markorder_wasm.wasm
+JS_PLUGIN_MODULE := $(JS_BUILD)/$(WASM)/release/examples/markorder_plugin.wasm
 JS_TOOLS := $(JS)/node_modules/.package-lock.json
 # The tests compare with the command, and the playground has its names for characters.
 JS_COMMAND ?= $(COMMAND)
@@ -21,8 +22,9 @@ $(JS_TOOLS): $(JS)/package-lock.json
 	cd $(JS) && npm ci --silent --ignore-scripts
 
 js: $(JS_TOOLS)
-	cross/cargo.sh $(WASM) build --release $(JS_CRATE) --target-dir $(JS_BUILD)
+	cross/cargo.sh $(WASM) build --release --lib --examples $(JS_CRATE) --target-dir $(JS_BUILD)
 	node $(JS)/scripts/embed.js $(JS_MODULE) $(JS)/src/binary.js
+	node $(JS)/scripts/embed.js $(JS_PLUGIN_MODULE) $(JS)/src/harfbuzz/binary.js
 	rm -rf $(JS)/types
 	$(JS)/node_modules/.bin/tsc --project $(JS)
 	cp LICENSE-APACHE LICENSE-MIT $(JS)
@@ -34,7 +36,7 @@ playground-files: js fonts $(JS_COMMAND)
 playground: playground-files
 	cd $(JS) && node_modules/.bin/vite preview --outDir $(PLAYGROUND) --host 127.0.0.1 --port $(PLAYGROUND_PORT)
 
-test-js: playground-files
+test-js: playground-files popular-fonts
 	cd $(JS) && MARKORDER_TEST_FONTS=$(FONTS) MARKORDER_COMMAND=$(JS_COMMAND) \
 		MARKORDER_PLAYGROUND=$(PLAYGROUND) CHROMIUM="$(CHROMIUM)" node --test test/*.test.js
 
@@ -45,4 +47,4 @@ bench-js: js fonts
 # `make js` runs tsc, and `make lint-js` has eslint.
 lint-js-package:
 	$(CARGO) fmt $(JS_CRATE) --check
-	$(CARGO) clippy --locked $(JS_CRATE) --target-dir $(TARGET) -- -D warnings
+	$(CARGO) clippy --locked --lib --examples $(JS_CRATE) --target-dir $(TARGET) -- -D warnings

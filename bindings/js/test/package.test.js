@@ -1,10 +1,11 @@
 // The packed tarball, installed outside the checkout, as its users get it.
 
 import assert from "node:assert/strict";
-import { copyFileSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, symlinkSync, unlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 
 import { build, createServer, preview } from "vite";
 
@@ -12,6 +13,7 @@ import { LOCAL, launch, visit } from "./support/browser.js";
 import { execute, fontPath, scratchFolder } from "./support/setup.js";
 
 const HARFBUZZJS_GZIPPED = 180_000;
+const MOST_BUNDLE_GZIPPED = 220_000;
 const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
 const root = scratchFolder();
 const write = (name, text) => writeFileSync(join(root, name), text);
@@ -56,9 +58,29 @@ async function assertWorks(server) {
   }
 }
 
-test("the whole tarball is smaller than harfbuzzjs, and depends on nothing", (context) => {
-  context.diagnostic(`${packed.size} bytes`);
-  assert.ok(packed.size < HARFBUZZJS_GZIPPED);
+/** Lends the project one of the libraries that the tests have, for the length of a test. */
+function provide(context, name) {
+  const link = join(root, "node_modules", name);
+  symlinkSync(join(PACKAGE, "node_modules", name), link);
+  context.after(() => unlinkSync(link));
+}
+
+/** Runs the manual's example that starts so. A comment after a statement is its value. */
+function runExample(start) {
+  const manual = readFileSync(join(root, "node_modules/markorder/README.md"), "utf8");
+  const example = manual.split(/```(?:js)?\n/).find((block) => block.startsWith(start));
+  const checked = example.replace(/^(.*); \/\/ (.*)$/gm, "assert.deepEqual($1, $2);");
+  assert.notEqual(checked, example);
+  write("manual.js", `import assert from "node:assert/strict";\n${checked}`);
+  execute(process.execPath, ["manual.js"], { cwd: root });
+}
+
+test("but for its adapter, it is smaller than harfbuzzjs, and it depends on nothing", (context) => {
+  const files = packed.files.map(({ path }) => path).filter((path) => !path.includes("harfbuzz"));
+  const cwd = join(root, "node_modules/markorder");
+  const { length } = gzipSync(execute("tar", ["-cf", "-", ...files], { cwd, encoding: "buffer" }));
+  context.diagnostic(`${length} bytes, and ${packed.size} with the adapter`);
+  assert.ok(length < HARFBUZZJS_GZIPPED);
   const { packages } = JSON.parse(readFileSync(join(root, "package-lock.json")));
   assert.deepEqual(Object.keys(packages), ["", "node_modules/markorder"]);
 });
@@ -83,12 +105,23 @@ test(
 );
 
 test("the manual's example gives the results in its comments", () => {
-  const manual = readFileSync(join(root, "node_modules/markorder/README.md"), "utf8");
-  const [, example] = manual.match(/```js\n(import \{ readFileSync[^`]*)```/);
-  const checked = example.replace(/^(.*); \/\/ (.*)$/gm, "assert.deepEqual($1, $2);");
-  assert.notEqual(checked, example);
-  write("manual.js", `import assert from "node:assert/strict";\n${checked}`);
-  execute(process.execPath, ["manual.js"], { cwd: root });
+  runExample("import { readFileSync");
+});
+
+test("so does its recipe for harfbuzzjs", (context) => {
+  provide(context, "harfbuzzjs");
+  copyFileSync(fontPath("popular/Inter"), join(root, "Inter.ttf"));
+  runExample("import * as hb");
+});
+
+test("a bundle of all but the adapter stays small", async (context) => {
+  const entries = ["markorder", "markorder/pdf-lib", "markorder/jspdf"];
+  write("all.js", entries.map((name, at) => `export * as part${at} from "${name}";`).join("\n"));
+  const lib = { entry: "all.js", formats: ["es"] };
+  const [{ output }] = await build({ ...vite, build: { lib, write: false } });
+  const { length } = gzipSync(output.map(({ code }) => code).join(""));
+  context.diagnostic(`${length} bytes`);
+  assert.ok(length < MOST_BUNDLE_GZIPPED);
 });
 
 test("a browser imports it as it is", async () => {
@@ -109,10 +142,8 @@ test("Vite builds it with no configuration", async () => {
   await assertWorks(await preview(vite));
 });
 
-test("TypeScript accepts right uses and refuses wrong ones", () => {
-  for (const name of ["pdf-lib", "jspdf"]) {
-    symlinkSync(join(PACKAGE, "node_modules", name), join(root, "node_modules", name));
-  }
+test("TypeScript accepts right uses and refuses wrong ones", (context) => {
+  for (const name of ["pdf-lib", "jspdf", "harfbuzzjs"]) provide(context, name);
   copyFileSync(join(PACKAGE, "test/support/uses.ts"), join(root, "uses.ts"));
   const flags = ["--noEmit", "--strict", "--module", "nodenext", "--skipLibCheck"];
   assert.equal(
