@@ -66,8 +66,8 @@ test-workspace: test-rust test-ffi test-examples test-docs
 	+@$(call provided,$(call has_package,harfbuzz freetype2),test-hb-freetype,HarfBuzz and FreeType and the fonts)
 
 test-bindings:
-	+@$(call provided,$(has_js_judges) && $(has_wasm),test-js,npm and the wasm32 target and Chromium and Poppler and the fonts)
-	+@$(call provided,$(has_python),test-python test-python-install,Python with venv and pdftotext and git and the fonts)
+	+@$(call provided,$(has_js_judges) && $(has_wasm),test-js test-judge-js,npm and the wasm32 target and Chromium and Poppler and the fonts)
+	+@$(call provided,$(has_python),test-python test-judge-python test-python-install,Python with venv and pdftotext and git and the fonts)
 
 test-rust:
 	$(CARGO) test --locked --workspace -- $(if $(MARKORDER_TEST_DATA),--include-ignored --skip real_fonts)
@@ -103,3 +103,4 @@ include examples-c/firmware/firmware.mk
 include cross/cross.mk
 include bindings/js/js.mk
 include bindings/python/python.mk
+include bindings/judge.mk
