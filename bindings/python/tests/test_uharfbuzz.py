@@ -6,6 +6,7 @@ import tracemalloc
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
+from itertools import product
 from typing import Any, NamedTuple
 
 import pytest
@@ -14,7 +15,7 @@ from fontTools.colorLib.builder import buildCOLR, buildCPAL
 from fontTools.ttLib import TTFont
 
 from clients import path_of
-from markorder.uharfbuzz import _font, _memories, shape
+from markorder.uharfbuzz import _clusters, _font, _memories, shape
 
 BEH = "\u0628"
 #: HarfBuzz puts SARA U next to the letter, where MACRON BELOW belongs.
@@ -136,6 +137,15 @@ def test_feature_ranges_count_in_cluster_values(features: dict[str, Any]) -> Non
     font, piece = font_of("Sarabun"), (" " * 10 + "\u0e17\u0e48\u0e35 fi fi fi", 10, 12)
     latin = [each(font, buffer_of(piece, script="Latn"), features)[-7:] for each in (alone, mended)]
     assert latin[0] == latin[1] != alone(font, buffer_of(piece, script="Latn"))[-7:]
+
+
+def test_a_range_covers_the_same_characters_in_any_order() -> None:
+    for *clusters, start, end in product(range(4), repeat=6):
+        mapped = _clusters.Numbering(clusters, 1).features({"liga": [(start, end, 0)]})
+        [ranges] = mapped.values()
+        assert not isinstance(ranges, int)
+        covered = sorted(at for one, other, _ in ranges for at in range(one, other))
+        assert covered == [at for at, each in enumerate(clusters, 1) if start <= each < end]
 
 
 def test_language() -> None:

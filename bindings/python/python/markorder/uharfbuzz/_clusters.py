@@ -3,7 +3,8 @@
 import re
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from functools import cached_property
+from itertools import accumulate, groupby, pairwise
 from typing import TypeAlias
 
 import uharfbuzz as hb
@@ -34,9 +35,6 @@ class Numbering:
 
     def features(self, features: Features) -> Features:
         """With ranges of indices in place of ranges of cluster values."""
-        clusters = self._clusters
-        falls = [at for at in range(1, len(clusters)) if clusters[at] < clusters[at - 1]]
-        rising = list(pairwise([0, *falls, len(clusters)]))
         mapped: dict[str, int | Sequence[Range]] = {}
         for name, setting in features.items():
             tag, ranges = _parse(name, setting)
@@ -45,21 +43,31 @@ class Numbering:
             else:
                 # uharfbuzz reads four letters of such a name. The rest keeps equal tags apart.
                 key = f"{tag:4.4}#{len(mapped)}"
-                mapped[key] = [each for whole in ranges for each in self._ranges(whole, rising)]
+                mapped[key] = [each for whole in ranges for each in self._ranges(whole)]
         return mapped
 
-    def _ranges(self, whole: Range, rising: list[tuple[int, int]]) -> list[Range]:
+    @cached_property
+    def _bounds(self) -> tuple[list[int], list[int]]:
+        """The greatest value up to each index, and the least from there on. Both only rise."""
+        least = list(accumulate(reversed(self._clusters), min))
+        return list(accumulate(self._clusters, max)), least[::-1]
+
+    def _ranges(self, whole: Range) -> list[Range]:
         start, end, value = whole
         if (start, end) == (0, _END):
             return [whole]
-        return [
-            (
-                self._first + bisect_left(self._clusters, start, *stretch),
-                self._first + bisect_left(self._clusters, end, *stretch),
-                value,
-            )
-            for stretch in rising
-        ]
+        # The indices from `low` to `high` are all inside. Where values are out of order, some
+        # to either side may be too.
+        greatest, least = self._bounds
+        low = bisect_left(least, start)
+        high = max(low, bisect_left(greatest, end))
+        spans = [(low, high)]
+        for side in range(bisect_left(greatest, start), low), range(high, bisect_left(least, end)):
+            for is_inside, run in groupby(side, lambda at: start <= self._clusters[at] < end):
+                if is_inside:
+                    indices = list(run)
+                    spans.append((indices[0], indices[-1] + 1))
+        return [(self._first + one, self._first + other, value) for one, other in spans]
 
     def infos(self, infos: list[GlyphInfo], level: hb.BufferClusterLevel) -> list[GlyphInfo]:
         """With the cluster values and flags that HarfBuzz would have given them."""
