@@ -26,6 +26,10 @@ pub use script::Script;
 use unicode_normalization::char as normalization;
 
 use crate::rules::part::MAX_PARTS;
+use crate::rules::sara_am::{LAO_SARA_AA, LAO_SARA_AM, THAI_SARA_AA, THAI_SARA_AM};
+
+/// With madda, with hamza above and below, plain, and wasla.
+const ALEFS_AFTER_LAM: [u32; 5] = [0x0622, 0x0623, 0x0625, 0x0627, 0x0671];
 
 /// The living scripts whose marks stand on one letter. No property says that.
 const ONLY_STACKING: [&[u8; 4]; 18] = [
@@ -102,6 +106,13 @@ fn read_flags(all: &mut [Properties]) {
     read::<VariationSelector>(all, Properties::SELECTOR);
     read::<ModifierCombiningMark>(all, Properties::MODIFIER);
     read::<SoftDotted>(all, Properties::SOFT_DOTTED);
+    for letter in
+        ALEFS_AFTER_LAM
+            .into_iter()
+            .chain([THAI_SARA_AM, THAI_SARA_AA, LAO_SARA_AM, LAO_SARA_AA])
+    {
+        all[letter as usize].flags |= Properties::SHARES_MARKS;
+    }
 
     for class in [BidiClass::RightToLeft, BidiClass::ArabicLetter] {
         for range in CodePointMapData::<BidiClass>::new().iter_ranges_for_value(class) {

@@ -93,8 +93,7 @@ pub fn is_needed(mut code_points: impl Iterator<Item = u32>, font: &dyn Font) ->
         let previous = core::mem::replace(&mut last, code_point);
         code_point >= FIRST_LETTER_WITH_A_MARK && {
             let properties = Properties::of(code_point);
-            (properties.has(Properties::MARK | Properties::DECOMPOSES)
-                || sara_am::is_whole(code_point))
+            properties.has(Properties::MARK | Properties::DECOMPOSES | Properties::SHARES_MARKS)
                 && needs_a_look([previous, code_point], properties, font)
         }
     })
@@ -109,7 +108,10 @@ fn needs_a_look([previous, code_point]: [u32; 2], properties: Properties, font: 
             && (!is_in_syllable || Properties::of(previous).has(Properties::CONTROL))
     } else {
         // The shaper splits SARA AM, and a letter that the font lacks.
-        sara_am::is_whole(code_point) || only_stacks && seam::glyph_of(font, code_point).is_none()
+        sara_am::is_whole(code_point)
+            || only_stacks
+                && properties.has(Properties::DECOMPOSES)
+                && seam::glyph_of(font, code_point).is_none()
     }
 }
 

@@ -38,6 +38,8 @@ impl Properties {
     pub const CHANGES_ALONE: u16 = 1 << 10;
     /// Of a script whose marks only stack, where a shaper forms no syllables.
     pub const ONLY_STACKS: u16 = 1 << 11;
+    /// A letter that may share the marks of the one before: SARA AM, SARA AA, and the alefs.
+    pub const SHARES_MARKS: u16 = 1 << 12;
     /// `Bidi_Class` R or AL.
     pub const RIGHT_TO_LEFT: u16 = 1 << 15;
 

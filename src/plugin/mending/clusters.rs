@@ -15,7 +15,6 @@ use crate::rules::{OutOfMemory, sara_am};
 use crate::unicode::Properties;
 
 const LAM: u32 = 0x0644;
-const ALEFS: [u32; 5] = [0x0622, 0x0623, 0x0625, 0x0627, 0x0671];
 
 /// A cluster with more glyphs than this is left as it is.
 pub const MOST_GLYPHS: usize = 24;
@@ -27,8 +26,8 @@ pub type List<T> = SmallVec<[T; MOST_GLYPHS]>;
 pub struct Cluster {
     pub text: Range<usize>,
     pub glyphs: Range<usize>,
-    /// Stands for its characters and for its glyphs where they are, once it is needed.
-    pub key: Option<Key>,
+    /// Stands for its characters and for its glyphs where they are.
+    pub key: Key,
     /// Also if the shaper may have split one off a letter.
     pub has_marks: bool,
     /// A bit for each glyph that has been moved to its letter.
@@ -37,63 +36,63 @@ pub struct Cluster {
     pub nudged: u32,
 }
 
-pub fn cut(text: &[Character], glyphs: &[Glyph]) -> Result<Vec<Cluster>, OutOfMemory> {
+#[inline(never)]
+pub fn cut(text: &[Character], glyphs: &[Glyph], seed: Key) -> Result<Vec<Cluster>, OutOfMemory> {
     let mut clusters = Vec::new();
     reserve(&mut clusters, text.len().min(glyphs.len()))?;
-    let mut add = |text: Range<usize>, glyphs: Range<usize>, flags: u16| {
-        if !text.is_empty() && !glyphs.is_empty() {
+    let mut add = |text: Range<usize>, glyphs: Range<usize>, key, flags: u16| {
+        if text.start < text.end && glyphs.start < glyphs.end {
             clusters.push(Cluster {
-                has_marks: (glyphs.len() > 1)
+                has_marks: (glyphs.end > glyphs.start + 1)
                     & (flags & (Properties::MARK | Properties::DECOMPOSES) != 0),
                 text,
                 glyphs,
-                key: None,
+                key,
                 placed: 0,
                 nudged: 0,
             });
         }
     };
-    let (mut start, mut first_glyph, mut glyph, mut flags) = (0, 0, 0, 0);
+    let (mut start, mut first_glyph, mut glyph) = (0, 0, 0);
+    let (mut key, mut flags) = (seed, 0);
     for (at, next) in text.iter().enumerate() {
         let properties = Properties::of(next.code_point);
-        if properties.is_mark() || belongs(text, at) {
+        if properties.has(Properties::MARK | Properties::SHARES_MARKS)
+            && (properties.is_mark() || belongs(text, at))
+        {
             flags |= Properties::MARK;
-            continue;
+        } else {
+            while let Some(each) = glyphs.get(glyph) {
+                if each.cluster >= next.cluster {
+                    // A letter with no glyph of its own is in a ligature.
+                    if each.cluster == next.cluster {
+                        add(start..at, first_glyph..glyph, key, flags);
+                        (start, first_glyph, key, flags) = (at, glyph, seed, 0);
+                    }
+                    break;
+                }
+                (key, glyph) = (key.with_glyph(each), glyph + 1);
+            }
+            flags |= properties.flags;
         }
-        while glyphs
-            .get(glyph)
-            .is_some_and(|each| each.cluster < next.cluster)
-        {
-            glyph += 1;
-        }
-        // A letter with no glyph of its own is in a ligature.
-        if glyphs
-            .get(glyph)
-            .is_some_and(|each| each.cluster == next.cluster)
-        {
-            add(start..at, first_glyph..glyph, flags);
-            (start, first_glyph, flags) = (at, glyph, 0);
-        }
-        flags |= properties.flags;
+        key = key.with(next.code_point.into(), 0);
     }
-    add(start..text.len(), first_glyph..glyphs.len(), flags);
+    let key = glyphs[glyph..].iter().fold(key, Key::with_glyph);
+    add(start..text.len(), first_glyph..glyphs.len(), key, flags);
     Ok(clusters)
 }
 
-/// Whether the letter at `at` shares its marks with the one before: as SARA AM does, however it is
+/// Whether the letter at `at` shares the marks of the one before: as SARA AM does, however it is
 /// spelled, and the alef of lam-alef, in however many glyphs.
-#[inline]
+#[inline(never)]
 fn belongs(text: &[Character], at: usize) -> bool {
-    let before = || text[..at].iter().rev().map(|each| each.code_point);
+    let mut before = text[..at].iter().rev().map(|each| each.code_point);
     let is_mark = |&each: &u32| Properties::of(each).is_mark();
     match text[at].code_point {
         sara_am::THAI_SARA_AM | sara_am::LAO_SARA_AM => true,
         sara_am::THAI_SARA_AA | sara_am::LAO_SARA_AA => {
-            before().take_while(is_mark).any(sara_am::is_ring)
+            before.take_while(is_mark).any(sara_am::is_ring)
         }
-        letter @ 0x0622..=0x0671 => {
-            ALEFS.contains(&letter) && before().find(|each| !is_mark(each)) == Some(LAM)
-        }
-        _ => false,
+        _alef => before.find(|each| !is_mark(each)) == Some(LAM),
     }
 }

@@ -47,8 +47,6 @@ pub struct Line<'a> {
     /// In the order of the text.
     glyphs: &'a mut [Glyph],
     pub clusters: Vec<Cluster>,
-    /// Stands for the settings that an answer depends on.
-    seed: Key,
     pub changes: Changes,
 }
 
@@ -64,18 +62,17 @@ impl<'a> Line<'a> {
         let seed =
             Key::default().with(engine << 8 | run.direction as u64, run.options.flags.into());
         Ok(Self {
-            clusters: clusters::cut(text, glyphs)?,
+            clusters: clusters::cut(text, glyphs, seed)?,
             run,
             font,
             contents,
             text,
             glyphs,
-            seed,
             changes: Changes::default(),
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn mend_alone(&mut self, at: usize, look: Look) -> Result<(), OutOfMemory> {
         let answer = self.ask(Question::Alone, look as usize, at..at + 1, &|scene| {
             let before = grade_if_ours(scene, 0, look)?;
@@ -97,6 +94,7 @@ impl<'a> Line<'a> {
         }
     }
 
+    #[inline(never)]
     fn mend_among(&mut self, at: usize, look: Look) -> Result<(), OutOfMemory> {
         let around = self.around(at..at + 1);
         let own = at - around.start;
@@ -116,24 +114,26 @@ impl<'a> Line<'a> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn mend_pair(&mut self, first: usize) -> Result<(), OutOfMemory> {
-        let pair = first..first + 2;
-        if !(self.clusters[first].has_marks | self.clusters[first + 1].has_marks) {
-            return Ok(());
-        }
-        let answer = self.ask(Question::Pair, 0, pair.clone(), &|scene| {
+        let answer = self.ask(Question::Pair, 0, first..first + 2, &|scene| {
             let mut answer = NOTHING_TO_DO;
             neighbours::faults(scene, 0, &mut |_, _, _| answer = PERHAPS)?;
             Ok(answer)
         })?;
-        if answer == PERHAPS {
-            let around = self.around(pair);
-            let own = first - around.start;
-            let mend = |scene: &mut Scene<'_>| neighbours::mend(scene, own).map(|()| NOTHING_TO_DO);
-            let moves = self.ask(Question::PairAmong, own, around.clone(), &mend)?;
-            self.apply(moves, around, true);
+        match answer {
+            PERHAPS => self.mend_pair_among(first),
+            _ => Ok(()),
         }
+    }
+
+    #[inline(never)]
+    fn mend_pair_among(&mut self, first: usize) -> Result<(), OutOfMemory> {
+        let around = self.around(first..first + 2);
+        let own = first - around.start;
+        let mend = |scene: &mut Scene<'_>| neighbours::mend(scene, own).map(|()| NOTHING_TO_DO);
+        let moves = self.ask(Question::PairAmong, own, around.clone(), &mend)?;
+        self.apply(moves, around, true);
         Ok(())
     }
 
@@ -214,23 +214,15 @@ impl<'a> Line<'a> {
         decide: &dyn Fn(&mut Scene<'_>) -> Result<Answer, OutOfMemory>,
     ) -> Result<Answer, OutOfMemory> {
         let start = Key::from(detail << 3 | question as usize);
-        let key = clusters
-            .clone()
-            .fold(start, |key, at| key.and(self.key_of(at)));
+        let key = match &self.clusters[clusters.clone()] {
+            [only] => start.and(only.key),
+            [first, second] => start.and(first.key).and(second.key),
+            more => more.iter().fold(start, |key, each| key.and(each.key)),
+        };
         match self.contents.answers.get(key) {
             Some(answer) => Ok(answer),
             None => self.learn(key, question, clusters, decide),
         }
-    }
-
-    #[inline(always)]
-    fn key_of(&mut self, at: usize) -> Key {
-        let cluster = &mut self.clusters[at];
-        *cluster.key.get_or_insert_with(|| {
-            let text = self.text[cluster.text.clone()].iter();
-            let key = text.fold(self.seed, |key, each| key.with(each.code_point.into(), 0));
-            key.with_glyphs(&self.glyphs[cluster.glyphs.clone()])
-        })
     }
 
     #[inline(never)]
@@ -307,9 +299,7 @@ impl<'a> Line<'a> {
                 &mut cluster.placed
             }) |= 1 << place;
             let change = (place << 1 | usize::from(is_nudge)) as u64;
-            cluster.key = cluster
-                .key
-                .map(|key| key.with(change, 0).with_glyphs(&[*glyph]));
+            cluster.key = cluster.key.with(change, 0).with_glyph(glyph);
             self.changes.has_moves = true;
         }
     }

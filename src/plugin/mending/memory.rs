@@ -84,6 +84,9 @@ impl fmt::Debug for Memory {
     }
 }
 
+/// 2^64 over the golden ratio.
+const ODD: u64 = 0x9E37_79B9_7F4A_7C15;
+
 /// A hash of all that an answer depends on. A look-up takes another for it once in 2^46 times.
 #[derive(Clone, Copy, Default)]
 pub struct Key(u64);
@@ -91,7 +94,7 @@ pub struct Key(u64);
 impl From<usize> for Key {
     #[inline]
     fn from(small: usize) -> Self {
-        Self(small as u64)
+        Self((small as u64).wrapping_mul(ODD))
     }
 }
 
@@ -107,21 +110,18 @@ impl Key {
         Self((product >> 64) as u64 ^ product as u64)
     }
 
+    /// Both are well mixed already, so this only tells the first from the second.
     #[inline]
     pub fn and(self, other: Self) -> Self {
-        self.with(0, other.0)
+        Self(self.0.wrapping_mul(ODD).rotate_left(32) ^ other.0)
     }
 
     #[inline]
-    pub fn with_glyphs(self, glyphs: &[Glyph]) -> Self {
-        let pair = |high: i32, low: i32| u64::from(high as u32) << 32 | u64::from(low as u32);
-        glyphs.iter().fold(self, |key, glyph| {
-            let ([across, up], [x, y]) = (glyph.advance, glyph.offset);
-            key.with(
-                pair(glyph.id as i32 ^ up.rotate_left(16), across),
-                pair(x, y),
-            )
-        })
+    pub fn with_glyph(self, glyph: &Glyph) -> Self {
+        let pair = |[low, high]: [i32; 2]| u64::from(high as u32) << 32 | u64::from(low as u32);
+        // Only one of the advances is in use.
+        let advance = glyph.advance[0] ^ glyph.advance[1];
+        self.with(pair([glyph.id as i32, advance]), pair(glyph.offset))
     }
 }
 

@@ -27,6 +27,7 @@ pub use alone::Outcome;
 use super::lists::{collect, push};
 use super::seam::{Character, Font, Glyph, Run};
 use crate::rules::OutOfMemory;
+use clusters::Cluster;
 use faults::{Finding, Look};
 pub use line::Changes;
 use line::Line;
@@ -57,26 +58,39 @@ impl Mender<'_> {
             return Ok(Changes::default());
         }
         self.with_line(text, glyphs, &mut |line| {
-            let mut hard_stacks = hard_stacks.iter().peekable();
-            for at in 0..line.clusters.len() {
-                if !line.clusters[at].has_marks && hard_stacks.peek().is_none() {
-                    continue;
-                }
-                let text = line.clusters[at].text.clone();
+            let (mut at, mut hard_stacks) = (0, hard_stacks);
+            while let Some(more) = line.clusters[at..]
+                .iter()
+                .position(|each| each.has_marks || !hard_stacks.is_empty())
+            {
+                at += more;
+                let Cluster {
+                    text, has_marks, ..
+                } = &line.clusters[at];
                 while hard_stacks
-                    .next_if(|hard| hard.range.end <= text.start)
-                    .is_some()
-                {}
+                    .first()
+                    .is_some_and(|hard| hard.range.end <= text.start)
+                {
+                    hard_stacks = &hard_stacks[1..];
+                }
                 let hard = hard_stacks
-                    .peek()
+                    .first()
                     .filter(|hard| hard.range.start < text.end);
-                if line.clusters[at].has_marks && !self.run.trusts_font || hard.is_some() {
+                if *has_marks && !self.run.trusts_font || hard.is_some() {
                     line.bind(at..at + 1);
                     line.mend_alone(at, look_for(hard.is_some_and(|hard| hard.is_respelled)))?;
                 }
+                at += 1;
             }
-            if self.looks_at_neighbours() {
-                (1..line.clusters.len()).try_for_each(|next| line.mend_pair(next - 1))?;
+            let mut first = if self.looks_at_neighbours() {
+                0
+            } else {
+                line.clusters.len()
+            };
+            let has_marks = |pair: &[Cluster]| pair[0].has_marks | pair[1].has_marks;
+            while let Some(more) = line.clusters[first..].windows(2).position(has_marks) {
+                line.mend_pair(first + more)?;
+                first += more + 1;
             }
             Ok(())
         })
