@@ -2,7 +2,7 @@
 JUDGE ?= $(TARGET)/debug/judge
 # A font or two for each script, few enough to be quick. Words need MARKORDER_TEST_DATA.
 JUDGED_WORD_FONTS ?= Changa Sarabun-Bold NotoSansLao-Bold OpenSans-Bold Raleway-Bold SourceSans3@
-JUDGE_ADAPTER = $(WITH_FONTS) $(WITH_TEXTS) bindings/judge.sh $(JUDGE) '$(1)'
+JUDGE_ADAPTER = $(WITH_FONTS) $(WITH_TEXTS) scripts/judge-adapter.sh $(JUDGE) '$(1)' '$(1) --alone'
 
 define judge_adapter
 $(JUDGE_ADAPTER) --only --fonts $(FONTS)

@@ -63,6 +63,8 @@ pub struct Custom {
     /// It is in no stack, and may be anywhere.
     pub is_free: bool,
     pub is_centred: bool,
+    /// Though centred, it may stand as far to the right as it likes.
+    pub may_lean_right: bool,
     pub may_change_side: bool,
     /// It has no order with a mark that is level with it.
     pub stands_in_a_row: bool,
@@ -162,7 +164,8 @@ impl Setting<'_> {
                         .filter(|each| is_vowel_below(each))
                         .count()
                         > 1;
-                custom.is_centred = !(is_furtive || is_inside || is_second || self.letter == QOF);
+                custom.is_centred = !(is_inside || is_second);
+                custom.may_lean_right = is_furtive || self.letter == QOF;
                 custom.may_change_side = is_inside;
                 custom.furthest_left = OFF_A_CORNER.filter(|_| is_inside || is_second);
                 custom.line = Some(HEBREW_VOWEL_LINE);

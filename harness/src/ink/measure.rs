@@ -93,7 +93,9 @@ impl Drawing {
             let limit = furthest.unwrap_or(FURTHEST_ASIDE);
             note(Fault::Adrift, least(&|slant| beyond(slant)[edge]), limit);
         }
-        if custom.is_centred && base.bounds().width() >= NARROWEST_WIDE_LETTER {
+        let leans =
+            custom.may_lean_right && mark.ink.bounds().centre_x() > base.bounds().centre_x();
+        if custom.is_centred && !leans && base.bounds().width() >= NARROWEST_WIDE_LETTER {
             let amount = least(&|slant| own.eccentricity(mark, slant));
             note(Fault::OffCentre, amount, FURTHEST_OFF_CENTRE);
         }

@@ -112,6 +112,29 @@ fn a_ligature_of_marks_loses_its_advance() {
 
 #[test]
 #[ignore = "needs MARKORDER_TEST_FONTS"]
+fn a_thai_mark_gives_way_to_the_tall_vowel_after_it() {
+    let (font, text) = (fonts::load("Sarabun"), from_hex("0E2D 0E23 0E4C 0E44"));
+    let (x, y) = Pipeline::Plugin.shape(&font, &text, Script::THAI)[2].offset;
+    assert!((1..=150 * 150).contains(&(x * x + y * y)), "{x}, {y}");
+}
+
+#[test]
+#[ignore = "needs MARKORDER_TEST_FONTS"]
+fn strokes_dots_and_forms_of_marks_are_told_apart() {
+    for (name, text) in [
+        ("ScheherazadeNew", "0631 064E 0628 0651 064E 0646 064E 0627"),
+        ("Amiri", "0645 064F 0648 0633 064E 0649 0670"),
+        ("NotoSansThai", "0E1B 0E49 0E33"),
+        ("NotoSansLao", "0E87 0EB9 0EC9"),
+        ("Kanit", "0E1B 0E31 0E49"),
+        ("Sarabun", "0E1B 0E31 0E4A"),
+    ] {
+        assert!(!is_changed(&fonts::load(name), text), "{name}: {text}");
+    }
+}
+
+#[test]
+#[ignore = "needs MARKORDER_TEST_FONTS"]
 fn overlays_symbols_and_piles_are_left() {
     let font = fonts::load("popular/Inter");
     assert!(is_changed(&font, "0430 0301"));

@@ -81,10 +81,7 @@ fn is_pile(traced: &Traced) -> bool {
 /// How much further than others a mark may stand to the left of its letter, and to the right.
 pub fn leeway_aside(traced: &Traced, mark: &Mark) -> [f32; 2] {
     const BESIDE: f32 = 0.25;
-    let is_in_line = matches!(mark.character, SUPERSCRIPT_ALEF | HAMZA_ABOVE)
-        || QURANIC_SIGNS
-            .iter()
-            .any(|signs| signs.contains(&mark.character));
+    let is_in_line = mark.character == HAMZA_ABOVE || is_quranic(mark);
     let has_company = || {
         traced
             .marks
@@ -146,15 +143,23 @@ pub fn may_change_side(traced: &Traced, mark: &Mark) -> bool {
 
 /// How far from its letter's baseline a mark may start, however far that is from the ink. Calligraphic
 /// Arabic keeps its vowels clear of the tallest letters, and Hebrew its points on one line.
-pub fn furthest_line(traced: &Traced, side: Side) -> Option<f32> {
+pub fn furthest_line(traced: &Traced, mark: &Mark) -> Option<f32> {
     const OVER_ALEF: f32 = 0.15;
     const UNDER_TAILS: f32 = 0.5;
     const UNDER_YOD: f32 = 0.3;
-    match (traced.engine, side) {
+    let extra = if is_quranic(mark) { OVER_ALEF } else { 0.0 };
+    match (traced.engine, mark.side) {
         (Some(Engine::Hebrew), Side::Below) => Some(UNDER_YOD),
         (Some(Engine::Arabic), Side::Below) => Some(UNDER_TAILS),
-        _ => traced.alef_height.map(|height| height + OVER_ALEF),
+        _ => traced.alef_height.map(|height| height + OVER_ALEF + extra),
     }
+}
+
+fn is_quranic(mark: &Mark) -> bool {
+    mark.character == SUPERSCRIPT_ALEF
+        || QURANIC_SIGNS
+            .iter()
+            .any(|signs| signs.contains(&mark.character))
 }
 
 pub fn is_arabic(traced: &Traced) -> bool {

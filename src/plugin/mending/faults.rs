@@ -312,7 +312,7 @@ impl Drawn<'_> {
             .pieces()
             .next()
             .map_or(0.0, |letter| outward(side, letter.origin.y));
-        let line = customs::furthest_line(self.traced, side);
+        let line = customs::furthest_line(self.traced, &self.traced.marks[at]);
         let is_on_line = line.is_some_and(|line| shape.rect.foot(side) - baseline < line);
         let mut ink = others.map(|other| self.mark(other)).chain(self.pieces());
         !is_on_line

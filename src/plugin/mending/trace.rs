@@ -17,7 +17,6 @@ use crate::unicode::{Engine, Properties};
 
 /// A glyph with an advance is a letter if it has ink between these heights.
 const LINE: [f32; 2] = [0.0, 0.2];
-/// A mark that is wider has a joining stroke with it.
 const WIDEST_ON_THE_LINE: f32 = 0.45;
 /// No mark is taller, and no pair of them in one glyph.
 const TALLEST_MARK: f32 = 0.75;
@@ -129,16 +128,22 @@ pub fn trace(
         // Some fonts draw shadda with its vowel on the line, as if it were a letter.
         let has_spare =
             traced.pieces.iter().filter(|&&at| is_on_line(at)).count() > traced.letters.len();
-        let is_shadda = |each: &Wanted| traced.marks[each.mark].properties.class == arabic::SHADDA;
-        let may_be_on_line = has_spare && open.len() > 1 && open.iter().any(is_shadda);
+        let is_shadda = |each: &&Wanted| traced.marks[each.mark].properties.class == arabic::SHADDA;
+        let shadda = open
+            .iter()
+            .find(is_shadda)
+            .filter(|_| has_spare && open.len() > 1);
         let is_small = |&&at: &&usize| {
-            let is_narrow = rects[at].width() < WIDEST_ON_THE_LINE
-                && rects[at].width() < 2.0 * rects[at].height();
+            // A stroke that lengthens a join is lower, and a mark with such a stroke is wider.
+            let is_ligature = shadda.is_some_and(|shadda| {
+                rects[at].height() > shadda.rect.height().max(LINE[1])
+                    && rects[at].width() < WIDEST_ON_THE_LINE
+            });
             let is_last_letter =
                 traced.letters.len() > 1 && !(at + 1..glyphs.len()).any(is_on_line);
             may_be_mark(at)
                 && rects[at].height() < TALLEST_MARK
-                && (!is_on_line(at) || may_be_on_line && is_narrow && !is_last_letter)
+                && (!is_on_line(at) || is_ligature && !is_last_letter)
         };
         let middle =
             |at: usize| rects[at].centre_y() + glyphs[at].offset[1] as f32 / font.scale()[1] as f32;

@@ -7,8 +7,8 @@ use markorder_harness::ink::{Drawer, collection, hard_stacks};
 const FLOORS: [(&str, usize, usize); 4] = [
     ("Thai", 25, 97),
     ("Arabic", 25, 97),
-    (hard_stacks::ARABIC_IN_ORDER, 25, 80),
-    ("Lao", 7, 69),
+    (hard_stacks::ARABIC_IN_ORDER, 25, 97),
+    ("Lao", 7, 97),
 ];
 
 #[test]

@@ -8,18 +8,18 @@ use markorder_harness::ink::{Drawer, collection};
 /// The least that each row of `make judge JUDGE_FLAGS=words` may have: fonts, the percentage of
 /// wrong words that come out right, and that of words that only touch a neighbour.
 const FLOORS: [(&str, usize, f64, f64); LANGUAGES.len()] = [
-    ("Arabic", 47, 0.0, 0.0),
-    ("Quran", 33, 0.0, 0.0),
-    ("Thai", 31, 0.0, 0.0),
-    ("Lao", 8, 0.0, 0.0),
-    ("Hebrew", 22, 0.0, 0.0),
-    ("Cantillation", 14, 0.0, 0.0),
-    ("Yoruba", 107, 0.0, 0.0),
-    ("Russian", 47, 0.0, 0.0),
-    ("Vietnamese", 107, 0.0, 0.0),
-    ("Navajo", 107, 0.0, 0.0),
-    ("Greek", 34, 0.0, 0.0),
-    ("IPA", 93, 0.0, 0.0),
+    ("Arabic", 47, 70.0, 90.0),
+    ("Quran", 33, 93.0, 75.0),
+    ("Thai", 31, 97.0, 75.0),
+    ("Lao", 8, 97.0, 75.0),
+    ("Hebrew", 22, 97.0, 75.0),
+    ("Cantillation", 14, 97.0, 75.0),
+    ("Yoruba", 107, 97.0, 75.0),
+    ("Russian", 47, 97.0, 75.0),
+    ("Vietnamese", 107, 97.0, 75.0),
+    ("Navajo", 107, 95.0, 75.0),
+    ("Greek", 34, 97.0, 75.0),
+    ("IPA", 93, 87.0, 75.0),
 ];
 
 #[test]
