@@ -132,6 +132,7 @@ pub fn trace(
         let shadda = open
             .iter()
             .find(is_shadda)
+            .copied()
             .filter(|_| has_spare && open.len() > 1);
         let is_small = |&&at: &&usize| {
             // A stroke that lengthens a join is lower, and a mark with such a stroke is wider.
