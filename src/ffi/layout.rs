@@ -43,7 +43,7 @@ pub struct markorder_segment_t {
 }
 
 impl markorder_segment_t {
-    pub(super) fn to_rust(&self) -> Segment {
+    pub(super) fn to_rust(self) -> Segment {
         let [a, b, c, d, e, f] = self.points;
         match self.kind {
             MARKORDER_MOVE => Segment::Move([a, b]),
@@ -145,7 +145,7 @@ pub unsafe extern "C" fn markorder_trace_outline(
                 .iter()
                 .all(|segment| segment.kind <= MARKORDER_CUBIC),
         )?;
-        let outline = segments.iter().map(markorder_segment_t::to_rust);
+        let outline = segments.iter().map(|segment| segment.to_rust());
         let mut traced = markorder_silhouette_t { opaque: [0; 68] };
         // SAFETY: it fits, and has no padding.
         unsafe {

@@ -54,11 +54,7 @@ const WORDS: [(&str, Script, &str); 5] = [
     ),
     ("popular/Changa", Script::ARABIC, "إِنَّ الدُّنْيَا كُلَّهَا"),
     ("popular/OpenSans", Script::HEBREW, "לֹא אַתָּה כֹּל תַּחַת"),
-    (
-        "Prompt",
-        Script::THAI,
-        "ป\u{303} นิ\u{303} น\u{331}ุ ฎ\u{331}",
-    ),
+    ("Prompt", Script::THAI, "ป\u{303} นิ\u{303} กั\u{303}"),
 ];
 
 const MARGIN: f32 = 330.0;
