@@ -124,6 +124,8 @@ fn strokes_dots_and_forms_of_marks_are_told_apart() {
     for (name, text) in [
         ("ScheherazadeNew", "0631 064E 0628 0651 064E 0646 064E 0627"),
         ("Amiri", "0645 064F 0648 0633 064E 0649 0670"),
+        ("popular/NotoSansArabic", "0644 0651 0650 0623 064E"),
+        ("popular/Assistant", "05E9 05C2 05B9"),
         ("NotoSansThai", "0E1B 0E49 0E33"),
         ("NotoSansLao", "0E87 0EB9 0EC9"),
         ("Kanit", "0E1B 0E31 0E49"),

@@ -348,6 +348,7 @@ impl Drawn<'_> {
         (one.letter, one.side) == (other.letter, other.side)
             && one.has_order
             && other.has_order
+            && !customs::may_merge(one, other)
             && inside.is_over(outside, -look.of_length(overlap))
             && outward(one.side, inside.centre_y() - outside.centre_y())
                 >= less(look.of_length(0.0), 0.0)

@@ -148,17 +148,25 @@ pub fn trace(
         };
         let middle =
             |at: usize| rects[at].centre_y() + glyphs[at].offset[1] as f32 / font.scale()[1] as f32;
-        let candidates = traced.pieces.iter().filter(is_small).map(|&at| Candidate {
-            glyph: at,
-            id: glyphs[at].id,
-            rect: rects[at],
-            thumbnail: None,
-            side: if middle(at) < middle(first) {
-                Side::Below
-            } else {
-                Side::Above
-            },
-        });
+        // The alef of lam-alef may be off the line too. It is taken for a mark only for want of another.
+        let has_advance = |at: usize| glyphs[at].advance != [0; 2];
+        let small = traced.pieces.iter().filter(is_small);
+        let are_letters = (0..glyphs.len()).filter(|&at| has_advance(at)).count()
+            <= traced.letters.len()
+            && small.clone().any(|&at| !has_advance(at));
+        let candidates = small
+            .filter(|&&at| !(are_letters && has_advance(at)))
+            .map(|&at| Candidate {
+                glyph: at,
+                id: glyphs[at].id,
+                rect: rects[at],
+                thumbnail: None,
+                side: if middle(at) < middle(first) {
+                    Side::Below
+                } else {
+                    Side::Above
+                },
+            });
         for (mark, glyph) in forms::pair(&mut open, &mut candidates.collect(), font, inks)? {
             traced.marks[mark].glyph = glyph;
             traced.pieces.retain(|piece| *piece != glyph);
