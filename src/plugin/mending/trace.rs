@@ -11,6 +11,7 @@ use super::forms::{self, Candidate, Wanted};
 use super::inks::Inks;
 use crate::plugin::seam::{Character, Font, Glyph, glyph_of};
 use crate::rules::{OutOfMemory, Part, Sequence, Side, arabic, sara_am};
+use crate::stacking::rect::Rect;
 use crate::text::{Options, to_char};
 use crate::unicode::names::DOTTED_CIRCLE;
 use crate::unicode::{Engine, Properties};
@@ -77,9 +78,6 @@ pub fn trace(
     for glyph in glyphs {
         rects.push(inks.rect(font, glyph.id)?);
     }
-    let is_on_line = |at: usize| {
-        glyphs[at].advance != [0; 2] && rects[at].bottom < LINE[1] && rects[at].top > LINE[0]
-    };
     let has_circles = || {
         let circle = glyph_of(font, DOTTED_CIRCLE);
         let typed = text.iter().filter(|each| each.code_point == DOTTED_CIRCLE);
@@ -90,13 +88,8 @@ pub fn trace(
             > typed.count()
     };
     let has_room = traced.read(text, options, &has_circles)?;
-    let has_letter = !traced.letters.is_empty();
-    // In a direction that is not the script's own, marks come before their letter.
-    let stands_on_line = rects[0].bottom < LINE[1] && rects[0].top > LINE[1];
-    let first = (0..glyphs.len())
-        .find(|&at| stands_on_line || is_on_line(at))
-        .unwrap_or(0);
-    if !has_room || has_letter && glyphs[first].id == 0 {
+    let shaped = Shaped::new(glyphs, &rects, !traced.letters.is_empty());
+    if !has_room || shaped.letter.is_some_and(|at| glyphs[at].id == 0) {
         *traced = Traced::default();
         return Ok(());
     }
@@ -105,13 +98,12 @@ pub fn trace(
         .pieces
         .extend((0..glyphs.len()).filter(|&at| glyphs[at].id != 0 && !rects[at].is_empty()));
 
-    let may_be_mark = |at: usize| !has_letter || at != first;
     let mut open = List::new();
     for (at, mark) in traced.marks.iter_mut().enumerate() {
         let Some(nominal) = font.nominal_glyph(mark.character) else {
             continue;
         };
-        let is_nominal = |&at: &usize| may_be_mark(at) && glyphs[at].id == nominal;
+        let is_nominal = |&at: &usize| Some(at) != shaped.letter && glyphs[at].id == nominal;
         match traced.pieces.iter().position(is_nominal) {
             Some(place) => mark.glyph = traced.pieces.remove(place),
             None => open.push(Wanted {
@@ -125,49 +117,10 @@ pub fn trace(
         }
     }
     if !open.is_empty() {
-        // Some fonts draw shadda with its vowel on the line, as if it were a letter.
-        let has_spare =
-            traced.pieces.iter().filter(|&&at| is_on_line(at)).count() > traced.letters.len();
         let is_shadda = |each: &&Wanted| traced.marks[each.mark].properties.class == arabic::SHADDA;
-        let shadda = open
-            .iter()
-            .find(is_shadda)
-            .copied()
-            .filter(|_| has_spare && open.len() > 1);
-        let is_small = |&&at: &&usize| {
-            // A stroke that lengthens a join is lower, and a mark with such a stroke is wider.
-            let is_ligature = shadda.is_some_and(|shadda| {
-                rects[at].height() > shadda.rect.height().max(LINE[1])
-                    && rects[at].width() < WIDEST_ON_THE_LINE
-            });
-            let is_last_letter =
-                traced.letters.len() > 1 && !(at + 1..glyphs.len()).any(is_on_line);
-            may_be_mark(at)
-                && rects[at].height() < TALLEST_MARK
-                && (!is_on_line(at) || is_ligature && !is_last_letter)
-        };
-        let middle =
-            |at: usize| rects[at].centre_y() + glyphs[at].offset[1] as f32 / font.scale()[1] as f32;
-        // The alef of lam-alef may be off the line too. It is taken for a mark only for want of another.
-        let has_advance = |at: usize| glyphs[at].advance != [0; 2];
-        let small = traced.pieces.iter().filter(is_small);
-        let are_letters = (0..glyphs.len()).filter(|&at| has_advance(at)).count()
-            <= traced.letters.len()
-            && small.clone().any(|&at| !has_advance(at));
-        let candidates = small
-            .filter(|&&at| !(are_letters && has_advance(at)))
-            .map(|&at| Candidate {
-                glyph: at,
-                id: glyphs[at].id,
-                rect: rects[at],
-                thumbnail: None,
-                side: if middle(at) < middle(first) {
-                    Side::Below
-                } else {
-                    Side::Above
-                },
-            });
-        for (mark, glyph) in forms::pair(&mut open, &mut candidates.collect(), font, inks)? {
+        let shadda = open.iter().find(is_shadda).filter(|_| open.len() > 1);
+        let mut candidates = shaped.candidates(traced, shadda.map(|each| each.rect), font.scale());
+        for (mark, glyph) in forms::pair(&mut open, &mut candidates, font, inks)? {
             traced.marks[mark].glyph = glyph;
             traced.pieces.retain(|piece| *piece != glyph);
         }
@@ -179,19 +132,102 @@ pub fn trace(
     if traced.engine == Some(Engine::Arabic) {
         let alef = font.nominal_glyph(ALEF).map(|alef| inks.rect(font, alef));
         traced.alef_height = alef.transpose()?.map(|alef| alef.top);
-        traced.is_on_slope = glyphs[first].offset[1] != 0;
+        traced.is_on_slope = shaped.letter.is_some_and(|at| glyphs[at].offset[1] != 0);
     }
 
     let bodies = traced
         .pieces
         .iter()
-        .filter(|&&at| at == first || is_on_line(at));
+        .filter(|&&at| Some(at) == shaped.letter || shaped.is_on_line(at));
     if bodies.clone().count() == traced.letters.len() {
         for (letter, &body) in traced.letters.iter_mut().zip(bodies) {
             letter.glyph = Some(body);
         }
     }
     Ok(())
+}
+
+/// A cluster's glyphs, with the box of each from its own origin.
+struct Shaped<'a> {
+    glyphs: &'a [Glyph],
+    rects: &'a [Rect],
+    /// The glyph that is surely of a letter, if the text has one.
+    letter: Option<usize>,
+}
+
+impl<'a> Shaped<'a> {
+    fn new(glyphs: &'a [Glyph], rects: &'a [Rect], has_letter: bool) -> Self {
+        let shaped = Self {
+            glyphs,
+            rects,
+            letter: None,
+        };
+        // In a direction that is not the script's own, marks come before their letter.
+        let stands_on_line = rects[0].bottom < LINE[1] && rects[0].top > LINE[1];
+        let first = (0..glyphs.len()).find(|&at| stands_on_line || shaped.is_on_line(at));
+        Self {
+            letter: has_letter.then_some(first.unwrap_or(0)),
+            ..shaped
+        }
+    }
+
+    fn has_advance(&self, at: usize) -> bool {
+        self.glyphs[at].advance != [0; 2]
+    }
+
+    fn is_on_line(&self, at: usize) -> bool {
+        self.has_advance(at) && self.rects[at].bottom < LINE[1] && self.rects[at].top > LINE[0]
+    }
+
+    /// The pieces that may be marks. `shadda` is its box, if it may be in a ligature with a vowel.
+    fn candidates(
+        &self,
+        traced: &Traced,
+        shadda: Option<Rect>,
+        scale: [i32; 2],
+    ) -> List<Candidate> {
+        let (Self { glyphs, rects, .. }, letters) = (self, traced.letters.len());
+        let has_spare = traced
+            .pieces
+            .iter()
+            .filter(|&&at| self.is_on_line(at))
+            .count()
+            > letters;
+        // Some fonts draw that ligature on the line, as if it were a letter. A stroke that lengthens
+        // a join is lower, and a mark with such a stroke is wider.
+        let is_ligature = |at: usize| {
+            let is_last_letter =
+                letters > 1 && !(at + 1..glyphs.len()).any(|next| self.is_on_line(next));
+            has_spare
+                && !is_last_letter
+                && rects[at].width() < WIDEST_ON_THE_LINE
+                && shadda.is_some_and(|shadda| rects[at].height() > shadda.height().max(LINE[1]))
+        };
+        let small = traced.pieces.iter().copied().filter(|&at| {
+            Some(at) != self.letter
+                && rects[at].height() < TALLEST_MARK
+                && (!self.is_on_line(at) || is_ligature(at))
+        });
+        // The alef of lam-alef may be off the line too. It is taken for a mark only for want of another.
+        let are_letters = (0..glyphs.len()).filter(|&at| self.has_advance(at)).count() <= letters
+            && small.clone().any(|at| !self.has_advance(at));
+        let middle =
+            |at: usize| rects[at].centre_y() + glyphs[at].offset[1] as f32 / scale[1] as f32;
+        let candidate = |at: usize| Candidate {
+            glyph: at,
+            id: glyphs[at].id,
+            rect: rects[at],
+            thumbnail: None,
+            side: match middle(at) < middle(self.letter.unwrap_or(0)) {
+                true => Side::Below,
+                false => Side::Above,
+            },
+        };
+        small
+            .filter(|&at| !(are_letters && self.has_advance(at)))
+            .map(candidate)
+            .collect()
+    }
 }
 
 impl Traced {
