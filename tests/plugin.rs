@@ -87,6 +87,24 @@ fn each_fault_is_named_and_mended() {
 }
 
 #[test]
+fn an_arabic_mark_in_room_of_its_own_is_adrift_however_near() {
+    let font = Blocks {
+        boxes: vec![[0, 0, 500, 500], [150, 560, 350, 700]],
+        ..letters_and_accents([1.0; 2])
+    };
+    let (text, memory) = ("ل\u{64F}", Memory::new());
+    let run = Run::new(Script::ARABIC, Direction::RightToLeft);
+    let letter = Glyph::new(0x644, 0, [500, 0], [0, 0]);
+
+    let mut leaning = [Glyph::new(0x64F, 2, [0, 0], [-280, 0]), letter];
+    assert!(!plugin::mend(text, &mut leaning, run, &font, &memory));
+
+    let mut beside = [Glyph::new(0x64F, 2, [280, 0], [0, 0]), letter];
+    assert!(plugin::mend(text, &mut beside, run, &font, &memory));
+    assert_eq!(beside, [Glyph::new(0x64F, 2, [0, 0], [0, 0]), letter]);
+}
+
+#[test]
 fn an_outline_that_disagrees_with_its_extents_is_ignored() {
     for transform in [
         [1.0, 1.0],

@@ -85,6 +85,7 @@ pub struct Setting<'a> {
     pub mark: char,
     pub side: Side,
     pub is_enclosing: bool,
+    pub takes_room: bool,
     pub letter: char,
     /// All the marks of that letter, from the base outward.
     pub stack: &'a [char],
@@ -182,6 +183,9 @@ impl Setting<'_> {
     fn arabic(&self, custom: &mut Custom) {
         if self.side == Side::Above {
             custom.line = self.style.vowel_line;
+        }
+        if self.takes_room {
+            custom.furthest_left = Some(0.0);
         }
         if self.style.slopes {
             (custom.furthest_left, custom.furthest_right) = (OFF_A_CORNER, OFF_A_CORNER);

@@ -44,6 +44,8 @@ pub struct Traced<'a> {
     pub inks: Vec<Ink>,
     /// For each part, whether it is a mark in its letter's glyph.
     pub built_in: Vec<bool>,
+    /// Whether each part is a mark with an advance.
+    takes_room: Vec<bool>,
     has_wrong_glyph: bool,
 }
 
@@ -63,6 +65,7 @@ impl<'a> Traced<'a> {
             line,
             inks: vec![Ink::default(); parts.len()],
             built_in: vec![false; parts.len()],
+            takes_room: vec![false; parts.len()],
             parts,
             has_wrong_glyph: line.glyphs.iter().any(|glyph| is_wrong(font, line, glyph)),
         };
@@ -72,6 +75,7 @@ impl<'a> Traced<'a> {
         while let Some((descent, at, mark)) = traced.surest_mark(&unknown) {
             let glyph = unknown.remove(at);
             traced.inks[mark] = font.ink_at(glyph);
+            traced.takes_room[mark] = takes_room(font, glyph);
             if script == Script::ARABIC && !font.is_mark(glyph.id) {
                 strokes.push((
                     traced.parts[mark].letter,
@@ -239,7 +243,8 @@ impl<'a> Traced<'a> {
         &self.parts[self.parts[index.saturating_sub(1)].letter..index]
     }
 
-    fn custom(&self, mark: Part, side: Side) -> Custom {
+    fn custom(&self, index: usize, side: Side) -> Custom {
+        let mark = self.parts[index];
         let mut after_letter = self.parts[mark.letter + 1..].iter();
         let marks = after_letter.clone().take_while(|part| part.is_mark());
         let next_letter = after_letter.find(|part| !part.is_mark());
@@ -247,6 +252,7 @@ impl<'a> Traced<'a> {
             mark: mark.character,
             side,
             is_enclosing: mark.is_enclosing,
+            takes_room: self.takes_room[index],
             letter: self.parts[mark.letter].character,
             stack: &Vec::from_iter(marks.map(|part| part.character)),
             ends_word: next_letter.is_none_or(|next| !next.character.is_alphabetic()),
@@ -265,7 +271,7 @@ impl<'a> Traced<'a> {
                 Some(_) if ink.is_empty() => {}
                 Some(side) => last.marks.push(Mark {
                     character: part.character,
-                    custom: self.custom(part, side),
+                    custom: self.custom(index, side),
                     ink,
                     side,
                     stack: part.letter,
@@ -297,9 +303,12 @@ fn has_ink(font: &Typeface, glyph: &Placed) -> bool {
 fn is_wrong(font: &Typeface, line: &Line, glyph: &Placed) -> bool {
     let is = |character| font.glyph(character) == Some(glyph.id);
     let is_barrier = is(CGJ) || is(' ') && !line.text.contains(char::is_whitespace);
-    // Graphite gives a cluster's advance to any of its glyphs, so the font's own counts too.
-    let takes_room = glyph.advance != 0.0 && font.advance(glyph.id) != 0.0;
-    glyph.id == GlyphId::NOTDEF || is_barrier && (takes_room || has_ink(font, glyph))
+    glyph.id == GlyphId::NOTDEF || is_barrier && (takes_room(font, glyph) || has_ink(font, glyph))
+}
+
+/// Graphite gives a cluster's advance to any of its glyphs, so the font's own counts too.
+fn takes_room(font: &Typeface, glyph: &Placed) -> bool {
+    glyph.advance != 0.0 && font.advance(glyph.id) != 0.0
 }
 
 fn descent(font: &Typeface, character: char, glyph: &Placed) -> Option<(Descent, usize)> {

@@ -43,7 +43,8 @@ pub enum Fault {
     Order,
     /// It belongs above its letter and is below it, or the reverse.
     WrongSide,
-    /// Its centre is more than 0.1 em to the left or right of its letter.
+    /// Its centre is more than 0.1 em to the left or right of its letter, or, if it is Arabic and has
+    /// an advance, at all to the left.
     Adrift,
     /// It is more than 0.33 em from all other ink.
     Gap,
@@ -248,8 +249,12 @@ impl Drawn<'_> {
     }
 
     fn is_adrift(&self, at: usize, base: Rect, look: Look) -> bool {
-        let [left, right] = customs::leeway_aside(self.traced, &self.traced.marks[at]);
-        let centre = self.mark(at).rect.centre_x();
+        let (mark, centre) = (&self.traced.marks[at], self.mark(at).rect.centre_x());
+        let [mut left, right] = customs::leeway_aside(self.traced, mark);
+        // In the room that its own advance makes, it reads as a letter, however near it is.
+        if mark.has_advance && customs::is_arabic(self.traced) && left == 0.0 {
+            left = -FURTHEST_ASIDE;
+        }
         more(base.left - left - centre, centre - base.right - right)
             > look.of_length(FURTHEST_ASIDE)
     }
