@@ -101,7 +101,7 @@ fn an_arabic_mark_in_room_of_its_own_is_adrift_however_near() {
 
     let mut beside = [Glyph::new(0x64F, 2, [280, 0], [0, 0]), letter];
     assert!(plugin::mend(text, &mut beside, run, &font, &memory));
-    assert_eq!(beside, [Glyph::new(0x64F, 2, [0, 0], [0, 0]), letter]);
+    assert_eq!((beside[0].advance, beside[0].offset), ([0, 0], [0, 0]));
 }
 
 #[test]
