@@ -51,7 +51,8 @@ static int32_t accent_x(const markorder_glyph_font_t *font, markorder_flags_t fl
     markorder_shaped_glyph_t glyphs[2];
     memcpy(glyphs, ADRIFT, sizeof glyphs);
     CHECK_EQUAL(markorder_mend_utf32(0, flags, MARKORDER_DIRECTION_LTR, font, STRESSED, 2, glyphs, 2), MARKORDER_OK);
-    CHECK_EQUAL(glyphs[1].flags, OTHER_FLAG | (glyphs[1].x_offset ? MARKORDER_GLYPH_UNSAFE_TO_BREAK : 0));
+    /* A mark that stays has still been judged with its letter. */
+    CHECK_EQUAL(glyphs[1].flags, OTHER_FLAG | (flags & MARKORDER_TRUST_FONT ? 0 : MARKORDER_GLYPH_UNSAFE_TO_BREAK));
     CHECK(!memcmp(glyphs, ADRIFT, sizeof *glyphs));
     return glyphs[1].x_offset;
 }
