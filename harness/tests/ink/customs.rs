@@ -19,6 +19,7 @@ fn in_style<const N: usize>(style: Style, text: &str, mut marks: [Mark; N]) -> D
             mark: character,
             side: mark.side,
             is_enclosing: matches!(character, '\u{20DD}' | '\u{20E3}'),
+            takes_room: false,
             letter: text[0],
             stack: &text[1..=N],
             ends_word: text.len() == N + 1,
