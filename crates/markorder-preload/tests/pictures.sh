@@ -4,7 +4,7 @@
 # Usage: pictures.sh pango|chromium LIBRARY BUILD_FOLDER FONT_FOLDER
 set -euo pipefail
 export LC_ALL=C.UTF-8
-unset MARKORDER_REPAIR
+unset MARKORDER_REPAIR MARKORDER_TRUST_FONT
 
 readonly program=$1 built=$3 fonts=$4 pictures=$3/$1
 readonly SIZE=160 LINE_HEIGHT=480 WIDTH=2400

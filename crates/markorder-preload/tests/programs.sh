@@ -3,7 +3,7 @@
 # Usage: programs.sh LIBRARY BUILD_FOLDER FONT_FOLDER
 set -euo pipefail
 export LC_ALL=C
-unset MARKORDER_REPAIR
+unset MARKORDER_REPAIR MARKORDER_TRUST_FONT
 
 readonly library=$1 built=$2 fonts=$3
 cd "$built"
@@ -41,7 +41,16 @@ twice=$right$'\n'$right
 for kind in reordered colliding mistyped; do
     [ "$(lines $kind "$wrong")" != "$(lines $kind "$right")" ] || fail "no $kind case is mended"
 done
-[ "$(lines ordinary "$wrong")" = "$(lines ordinary "$right")" ] || fail "ordinary text is changed"
+for way in plain ot verified own-unicode; do
+    diff -u <(lines "ordinary $way" "$wrong") <(lines "ordinary $way" "$right") || fail "ordinary text is changed"
+done
+# Without mark-to-mark positioning, a Thai tone lies on its vowel.
+for way in feature fallback; do
+    [ "$(lines "ordinary $way" "$wrong")" != "$(lines "ordinary $way" "$right")" ] || fail "$way: no word is mended"
+done
+trusting=$(MARKORDER_TRUST_FONT=1 preloaded local ./plain.so print)
+diff -u <(lines ordinary "$wrong") <(lines ordinary "$trusting") || fail "a trusted font is mended"
+diff -u <(lines "reordered plain" "$right") <(lines "reordered plain" "$trusting") || fail "trust loses the order"
 [ "$repaired" != "$right" ] || fail "no case is repaired"
 
 program=linked check "linked" "$right" local ./plain.so print
