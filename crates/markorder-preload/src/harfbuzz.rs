@@ -11,7 +11,6 @@ use markorder::internals::{
 use crate::loader::Scope;
 
 const OLDEST_MAJOR_VERSION: c_uint = 6;
-const COMBINING_TILDE: u32 = 0x0303;
 
 type Object = *mut c_void;
 type ShapeFull =
@@ -147,11 +146,16 @@ impl Plugin {
             }
             let (mut len, mut whole) = (0, 0);
             let start = (self.text_of)(buffer, &mut len);
-            // They count what they swallow, so they are asked only if there is nothing to count.
+            // An older plugin counts the question as a barrier, so it is asked last.
             len > 0
                 && (slice::from_raw_parts(start, len as usize).iter())
                     .any(|item| item.code_point == MARKORDER_HB_BARRIER)
-                || (self.compose)(unicode, MARKORDER_HB_BARRIER, COMBINING_TILDE, &mut whole) != 0
+                || (self.compose)(
+                    unicode,
+                    MARKORDER_HB_BARRIER,
+                    MARKORDER_HB_BARRIER,
+                    &mut whole,
+                ) != 0
         }
     }
 }

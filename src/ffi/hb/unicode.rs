@@ -94,7 +94,9 @@ unsafe extern "C" fn compose(
         if first != BARRIER {
             return (forwarding.hb.hb_unicode_compose)(forwarding.own, first, second, whole);
         }
-        forwarding.removed.set(forwarding.removed.get() + 1);
+        // HarfBuzz composes only with a mark. The preload library asks this, to know our functions.
+        let is_question = second == BARRIER;
+        (forwarding.removed).update(|count| count + usize::from(!is_question));
         *whole = second;
         1
     }
