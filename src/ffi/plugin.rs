@@ -107,7 +107,7 @@ unsafe fn intervene(call: &markorder_hb_call_t, features: &[Feature]) -> bool {
                 0 => flags,
                 _ => flags | MARKORDER_NO_DOTTED_CIRCLE,
             };
-            let run = run_of(
+            let mut run = run_of(
                 (hb.hb_buffer_get_script)(call.buffer),
                 flags,
                 (hb.hb_buffer_get_direction)(call.buffer),
@@ -127,6 +127,10 @@ unsafe fn intervene(call: &markorder_hb_call_t, features: &[Feature]) -> bool {
                     .iter()
                     .map(|item| Character::new(item.code_point, item.cluster)),
             )?;
+            // Such a font steers its marks clear by itself, and gives advances to any glyph.
+            run.is_graphite_nastaliq =
+                font.has_table(b"Silf") && shaper.is_graphite_nastaliq().unwrap_or(false);
+            run.trusts_font |= run.is_graphite_nastaliq;
             let spare = Memory::new();
             let mender = Mender {
                 run,

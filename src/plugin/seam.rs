@@ -183,6 +183,7 @@ pub struct Run {
     pub(crate) direction: Direction,
     pub(crate) cluster_level: u32,
     pub(crate) trusts_font: bool,
+    pub(crate) is_graphite_nastaliq: bool,
 }
 
 impl Run {
@@ -196,6 +197,7 @@ impl Run {
             direction,
             cluster_level: 0,
             trusts_font: false,
+            is_graphite_nastaliq: false,
         }
     }
 

@@ -74,6 +74,18 @@ impl<'a> Font<'a> {
             find()
         })
     }
+
+    pub fn has_table(&self, tag: &[u8; 4]) -> bool {
+        self.fonts.is_some_and(|hb| unsafe {
+            let table = (hb.hb_face_reference_table)(
+                (hb.hb_font_get_face)(self.raw),
+                u32::from_be_bytes(*tag),
+            );
+            let len = (hb.hb_blob_get_length)(table);
+            (hb.hb_blob_destroy)(table);
+            len > 0
+        })
+    }
 }
 
 impl plugin::Font for Font<'_> {
@@ -123,19 +135,7 @@ impl plugin::Font for Font<'_> {
 
     /// Goes by the whole face, which every build of HarfBuzz can answer for.
     fn is_coloured(&self, _: u32) -> bool {
-        let has_table = |hb: &Fonts, tag: &[u8; 4]| unsafe {
-            let table = (hb.hb_face_reference_table)(
-                (hb.hb_font_get_face)(self.raw),
-                u32::from_be_bytes(*tag),
-            );
-            let len = (hb.hb_blob_get_length)(table);
-            (hb.hb_blob_destroy)(table);
-            len > 0
-        };
-        *(self.has_colours).get_or_init(|| {
-            self.fonts
-                .is_some_and(|hb| COLOUR_TABLES.iter().any(|tag| has_table(hb, tag)))
-        })
+        *(self.has_colours).get_or_init(|| COLOUR_TABLES.iter().any(|tag| self.has_table(tag)))
     }
 
     /// A font asks its parent what it has no function for.

@@ -1,6 +1,7 @@
 //! One call of `hb_shape_full`, as the plugin's shaper.
 
 use alloc::vec::Vec;
+use core::ptr::null;
 
 use super::buffer::Buffer;
 use super::functions::{Feature, Object, Shaping};
@@ -42,6 +43,24 @@ impl<'a> HarfBuzz<'a> {
             arguments,
             takes_barriers: true,
             is_shaped: false,
+        }
+    }
+
+    /// Whether HarfBuzz, left to choose, shapes this font by Graphite, and sets a word on a slope.
+    pub fn is_graphite_nastaliq(&self) -> Result<bool, Failure> {
+        const SEEN: u32 = 0x633;
+        let Arguments { font, shapers, .. } = self.arguments;
+        if !shapers.is_null() {
+            return Ok(false);
+        }
+        let mut buffer = self.buffer.copy()?;
+        buffer.load(&self.buffer, &[Character::new(SEEN, 0); 4])?;
+        let only = [c"graphite2".as_ptr().cast::<c_char>(), null()];
+        // SAFETY: the font is the caller's, and the buffer is made after theirs.
+        unsafe {
+            let shape = || (self.hb.hb_shape_full)(font, buffer.raw, null(), 0, only.as_ptr()) != 0;
+            let (is_shaped, _) = without_barriers(self.hb, buffer.raw, shape)?;
+            Ok(is_shaped && buffer.glyphs().any(|glyph| glyph.offset[1] != 0))
         }
     }
 

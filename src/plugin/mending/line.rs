@@ -59,8 +59,8 @@ impl<'a> Line<'a> {
         glyphs: &'a mut [Glyph],
     ) -> Result<Self, OutOfMemory> {
         let engine = run.options.engine.map_or(0, |engine| engine as u64 + 1);
-        let seed =
-            Key::default().with(engine << 8 | run.direction as u64, run.options.flags.into());
+        let manner = u64::from(run.is_graphite_nastaliq) << 7 | run.direction as u64;
+        let seed = Key::default().with(engine << 8 | manner, run.options.flags.into());
         Ok(Self {
             clusters: clusters::cut(text, glyphs, seed)?,
             run,

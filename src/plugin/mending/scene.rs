@@ -55,7 +55,7 @@ impl<'a> Scene<'a> {
             scene.glyphs.extend_from_slice(glyphs);
             scene.traced.push(Traced::default());
             if let Some(traced) = scene.traced.last_mut() {
-                trace(traced, (text, glyphs), run.options, font, scene.inks)?;
+                trace(traced, (text, glyphs), run, font, scene.inks)?;
             }
         }
         Ok(scene)

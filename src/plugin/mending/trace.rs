@@ -9,7 +9,7 @@ use unicode_normalization::char::compose;
 use super::clusters::{List, MOST_GLYPHS};
 use super::forms::{self, Candidate, Wanted};
 use super::inks::Inks;
-use crate::plugin::seam::{Character, Font, Glyph, glyph_of};
+use crate::plugin::seam::{Character, Font, Glyph, Run, glyph_of};
 use crate::rules::{OutOfMemory, Part, Sequence, Side, arabic, sara_am};
 use crate::stacking::rect::Rect;
 use crate::text::{Options, to_char};
@@ -70,7 +70,7 @@ const UNDRAWN: usize = usize::MAX;
 pub fn trace(
     traced: &mut Traced,
     (text, glyphs): (&[Character], &[Glyph]),
-    options: Options,
+    run: Run,
     font: &dyn Font,
     inks: &mut Inks,
 ) -> Result<(), OutOfMemory> {
@@ -87,7 +87,7 @@ pub fn trace(
             .count()
             > typed.count()
     };
-    let has_room = traced.read(text, options, &has_circles)?;
+    let has_room = traced.read(text, run.options, &has_circles)?;
     let shaped = Shaped::new(glyphs, &rects, !traced.letters.is_empty());
     if !has_room || shaped.letter.is_some_and(|at| glyphs[at].id == 0) {
         *traced = Traced::default();
@@ -132,7 +132,8 @@ pub fn trace(
     if traced.engine == Some(Engine::Arabic) {
         let alef = font.nominal_glyph(ALEF).map(|alef| inks.rect(font, alef));
         traced.alef_height = alef.transpose()?.map(|alef| alef.top);
-        traced.is_on_slope = shaped.letter.is_some_and(|at| glyphs[at].offset[1] != 0);
+        traced.is_on_slope =
+            run.is_graphite_nastaliq || shaped.letter.is_some_and(|at| glyphs[at].offset[1] != 0);
     }
 
     let bodies = traced

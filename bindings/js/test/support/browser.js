@@ -20,6 +20,8 @@ export const launch = () => chromium.launch({ executablePath: setting("CHROMIUM"
 export async function visit(browser, server, options) {
   const origin = `http://${LOCAL.host}:${server.httpServer.address().port}/`;
   const page = await browser.newPage(options);
+  // Other tests may be running, and none of these is about speed.
+  page.setDefaultTimeout(300_000);
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
