@@ -28,7 +28,7 @@ const PICTURE_EM: i32 = 1000;
 #[derive(clap::Args)]
 pub struct Arguments {
     /// TrueType, OpenType, WOFF or WOFF2 fonts, or collections
-    #[arg(value_name = "FONT", required = true)]
+    #[arg(value_name = "FONT", required_unless_present = "samples")]
     fonts: Vec<PathBuf>,
 
     /// Which font of each collection, counted from 0
@@ -52,6 +52,10 @@ pub struct Arguments {
     /// Draw each fault as the font has it and as markorder mends it, in one SVG picture
     #[arg(long)]
     svg: bool,
+
+    /// List the samples as JSON, for the playground to try
+    #[arg(long, hide = true, exclusive = true)]
+    samples: bool,
 }
 
 /// Short texts in one script, no two alike.
@@ -61,6 +65,9 @@ pub struct Samples {
 }
 
 pub fn run(arguments: &Arguments, output: &mut Output) -> Result<()> {
+    if arguments.samples {
+        return report::write_samples(&orthographies::samples(), output);
+    }
     let samples = match arguments.text.is_empty() {
         true => orthographies::samples(),
         false => {

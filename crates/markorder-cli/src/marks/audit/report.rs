@@ -2,6 +2,7 @@
 
 use harfrust::Script;
 
+use super::Samples;
 use super::examination::Examination;
 use super::orthographies::ORTHOGRAPHIES;
 use crate::code_points;
@@ -97,6 +98,19 @@ fn script_json(script: &Examination) -> String {
     format!(
         r#"{{"script":"{tag}","tried":{tried},"wrong":{wrong},"skipped":{skipped},"missing":{missing},"faults":{faults}}}"#
     )
+}
+
+/// One object for each script.
+pub fn write_samples(all: &[Samples], output: &mut Output) -> Result<()> {
+    for Samples { script, texts } in all {
+        let (tag, name) = (script.tag(), script_name(*script));
+        let texts = array(texts.iter().map(|text| json_string(text)));
+        writeln!(
+            output,
+            r#"{{"script":"{tag}","name":"{name}","texts":{texts}}}"#
+        )?;
+    }
+    Ok(())
 }
 
 fn array(items: impl Iterator<Item = String>) -> String {
