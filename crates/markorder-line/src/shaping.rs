@@ -1,0 +1,238 @@
+//! Shapes one run, of one font, script and direction, into clusters.
+
+use std::cell::RefCell;
+use std::ops::Range;
+
+use harfrust::{Buffer, BufferFlags, Direction, Script, ShapeOptions};
+use markorder::plugin::{self, Finding};
+use markorder_harfrust::{GlyphFont, Plugin};
+use unicode_normalization::char::is_combining_mark;
+
+use crate::font::NOT_DEFINED;
+use crate::respelling::{ALLAH, respell};
+use crate::{Font, Options, Settings, Span, scripts};
+
+/// As many characters as harfrust looks at on each side of a run.
+const CONTEXT: usize = 5;
+
+thread_local!(static BUFFER: RefCell<Buffer> = RefCell::new(Buffer::new()));
+
+/// A glyph in its cluster. Lengths are in the font's units, and x is from the cluster's left edge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Placed {
+    pub id: u32,
+    pub x: i32,
+    pub y: i32,
+    pub advance: i32,
+}
+
+impl Placed {
+    /// A mark that the font lacks is noted, and not drawn.
+    pub fn is_left_out(&self) -> bool {
+        self.id == NOT_DEFINED && self.advance == 0
+    }
+}
+
+/// Characters and glyphs that belong together, such as a letter with its marks, or a ligature.
+#[derive(Clone, Debug)]
+pub struct Cluster {
+    pub characters: Range<usize>,
+    /// From left to right.
+    pub glyphs: Range<usize>,
+    pub advance: i32,
+}
+
+/// In logical order.
+#[derive(Debug, Default)]
+pub struct Clusters {
+    pub all: Vec<Cluster>,
+    pub glyphs: Vec<Placed>,
+}
+
+impl Clusters {
+    /// For text that has no font: each letter with its marks, and no glyphs.
+    pub fn reserve_room(&mut self, text: &[char], range: Range<usize>) {
+        let mut start = range.start;
+        for sequence in text[range].chunk_by(|_, &next| is_combining_mark(next)) {
+            self.all.push(Cluster {
+                characters: start..start + sequence.len(),
+                glyphs: 0..0,
+                advance: 0,
+            });
+            start += sequence.len();
+        }
+    }
+}
+
+pub struct Item<'a> {
+    /// The whole paragraph, so that letters join across the ends of the run.
+    pub text: &'a [char],
+    pub range: Range<usize>,
+    pub script: Option<Script>,
+    pub is_right_to_left: bool,
+    /// The run is marks, whose letter is in another.
+    pub is_stray: bool,
+    pub font: &'a Font,
+    pub span: &'a Span,
+}
+
+impl Item<'_> {
+    pub fn shape_into(&self, clusters: &mut Clusters, options: Options) {
+        let plugin = self.font.plugin(options).filter(|_| !self.is_stray);
+        BUFFER.with_borrow_mut(|buffer| {
+            self.shape(buffer, self.characters(), plugin);
+            let mut ids = buffer.glyph_infos().iter().map(|info| info.glyph_id);
+            let mut missing_marks = Vec::new();
+            if !options.is_shaper_alone
+                && (ids.any(|id| id == NOT_DEFINED)
+                    || self.text[self.range.clone()].contains(&ALLAH))
+            {
+                let respelled = respell(self.text, self.range.clone(), self.font);
+                self.shape(buffer, respelled.characters.into_iter(), plugin);
+                missing_marks = respelled.missing_marks;
+            }
+            self.gather(buffer, &missing_marks, clusters);
+        });
+    }
+
+    fn characters(&self) -> impl Iterator<Item = (char, usize)> {
+        self.range.clone().map(|at| (self.text[at], at))
+    }
+
+    fn shape(
+        &self,
+        buffer: &mut Buffer,
+        characters: impl Iterator<Item = (char, usize)>,
+        plugin: Option<&Plugin>,
+    ) {
+        self.fill(buffer, characters);
+        let features = self.span.features();
+        let plan = self.font.plan(buffer, &features);
+        let options = ShapeOptions::new().plan(Some(&plan)).features(&features);
+        let font = self.font.shaper_font();
+        let shaped = match plugin {
+            Some(plugin) => plugin.shape(&font, buffer, options),
+            None => harfrust::shape(&font, buffer, options),
+        };
+        // Only a font whose rules run out of bounds comes here. Its text shows as missing.
+        if shaped.is_err() || !buffer.has_positions() {
+            self.fill(buffer, self.characters());
+            let advance = font.glyph_h_advance(NOT_DEFINED.into());
+            (buffer.glyph_infos_mut().iter_mut()).for_each(|info| info.glyph_id = NOT_DEFINED);
+            (buffer.glyph_positions_mut().iter_mut()).for_each(|at| at.x_advance = advance);
+            if self.is_right_to_left {
+                buffer.reverse();
+            }
+        }
+    }
+
+    fn fill(&self, buffer: &mut Buffer, characters: impl Iterator<Item = (char, usize)>) {
+        buffer.clear();
+        for (character, at) in characters {
+            buffer.push(character.into(), at as u32);
+        }
+        let (before, after) = (&self.text[..self.range.start], &self.text[self.range.end..]);
+        let code_points = |context: &mut dyn Iterator<Item = &char>| {
+            Vec::from_iter(context.take(CONTEXT).map(|&each| u32::from(each)))
+        };
+        buffer.set_pre_context_codepoints(&code_points(&mut before.iter().rev()));
+        buffer.set_post_context_codepoints(&code_points(&mut after.iter()));
+        buffer.set_script(self.script);
+        buffer.set_language(self.span.settings.language.clone());
+        buffer.set_direction(match self.is_right_to_left {
+            true => Direction::RightToLeft,
+            false => Direction::LeftToRight,
+        });
+        buffer.set_flags(match self.is_stray {
+            true => BufferFlags::DO_NOT_INSERT_DOTTED_CIRCLE,
+            false => BufferFlags::empty(),
+        });
+    }
+
+    /// The clusters cover the run: a character that has no glyph goes with the one before it.
+    fn gather(&self, buffer: &Buffer, mut missing_marks: &[usize], clusters: &mut Clusters) {
+        let (infos, positions) = (buffer.glyph_infos(), buffer.glyph_positions());
+        let index = |nth: usize| match self.is_right_to_left {
+            true => infos.len() - 1 - nth,
+            false => nth,
+        };
+        let cluster_of = |nth| infos[index(nth)].cluster as usize;
+        let (mut start, mut first) = (self.range.start, 0);
+        while start < self.range.end {
+            let next = (first + 1..infos.len()).find(|&nth| cluster_of(nth) > cluster_of(first));
+            let (end, next) = next.map_or((self.range.end, infos.len()), |it| (cluster_of(it), it));
+            let glyphs = match self.is_right_to_left {
+                true => infos.len() - next..infos.len() - first,
+                false => first..next,
+            };
+            let (first_glyph, mut pen) = (clusters.glyphs.len(), 0_i32);
+            for (info, at) in infos[glyphs.clone()].iter().zip(&positions[glyphs]) {
+                clusters.glyphs.push(Placed {
+                    id: info.glyph_id,
+                    x: pen.saturating_add(at.x_offset),
+                    y: at.y_offset,
+                    advance: at.x_advance,
+                });
+                pen = pen.saturating_add(at.x_advance);
+            }
+            while let [at, rest @ ..] = missing_marks
+                && *at < end
+            {
+                clusters.glyphs.push(Placed {
+                    id: NOT_DEFINED,
+                    x: 0,
+                    y: 0,
+                    advance: 0,
+                });
+                missing_marks = rest;
+            }
+            clusters.all.push(Cluster {
+                characters: start..end,
+                glyphs: first_glyph..clusters.glyphs.len(),
+                advance: pen,
+            });
+            (start, first) = (end, next);
+        }
+    }
+}
+
+impl Font {
+    /// The marks that are misplaced when the shaper alone draws a word, which is in one script.
+    ///
+    /// `None` if the font lacks one of its characters. The offsets in the findings count bytes.
+    pub fn faults(&self, word: &str, settings: &Settings) -> Option<Vec<Finding>> {
+        let text = Vec::from_iter(word.chars());
+        let script = text.iter().copied().find_map(scripts::of);
+        let is_right_to_left =
+            unicode_bidi::get_base_direction(word) == unicode_bidi::Direction::Rtl;
+        let item = Item {
+            text: &text,
+            range: 0..text.len(),
+            script,
+            is_right_to_left,
+            is_stray: false,
+            font: self,
+            span: &Span::new(text.len(), self, 1.0).settings(settings.clone()),
+        };
+        let offsets = Vec::from_iter(word.char_indices().map(|(offset, _)| offset as u32));
+        let glyphs = BUFFER.with_borrow_mut(|buffer| {
+            item.shape(buffer, item.characters(), None);
+            let shaped = buffer.glyph_infos().iter().zip(buffer.glyph_positions());
+            Option::<Vec<_>>::from_iter(shaped.map(|(info, at)| {
+                let (advance, offset) = ([at.x_advance, at.y_advance], [at.x_offset, at.y_offset]);
+                let cluster = offsets[info.cluster as usize];
+                (info.glyph_id != NOT_DEFINED)
+                    .then(|| plugin::Glyph::new(info.glyph_id, cluster, advance, offset))
+            }))
+        })?;
+        let direction = match is_right_to_left {
+            true => plugin::Direction::RightToLeft,
+            false => plugin::Direction::LeftToRight,
+        };
+        let script = script.and_then(|it| markorder::Script::from_tag(it.tag().to_be_bytes()));
+        let run = plugin::Run::new(script.unwrap_or(markorder::Script::AUTO), direction);
+        let font = self.shaper_font();
+        let font = GlyphFont::new(&font);
+        Some(plugin::faults(word, &glyphs, run, &font, self.judged()))
+    }
+}
