@@ -23,6 +23,8 @@ const MOST_PLANS: usize = 32;
 pub struct Font(Arc<Shared>);
 
 struct Shared {
+    file: Arc<FontFile>,
+    index: u32,
     face: harfrust::Font,
     /// To make a plan takes far longer than to shape a line.
     plans: Mutex<Vec<Arc<ShapePlan>>>,
@@ -47,14 +49,20 @@ impl Font {
 
     /// Shares the bytes of a file that was opened with this `index`.
     pub fn from_file(file: Arc<FontFile>, index: u32) -> Result<Self, Error> {
-        let bytes: Arc<dyn AsRef<[u8]> + Send + Sync> = Arc::new(Bytes(file));
+        let bytes: Arc<dyn AsRef<[u8]> + Send + Sync> = Arc::new(Bytes(file.clone()));
         let face = harfrust::Font::new(Blob::from(bytes), index);
-        face.map(Self::of).ok_or(Error::Foreign)
+        Ok(Self::of(file, index, face.ok_or(Error::Foreign)?))
     }
 
-    fn of(face: harfrust::Font) -> Self {
+    fn instance(&self, face: harfrust::Font) -> Self {
+        Self::of(self.0.file.clone(), self.0.index, face)
+    }
+
+    fn of(file: Arc<FontFile>, index: u32, face: harfrust::Font) -> Self {
         let plugin = |repairs, trusts| Plugin::new().repair(repairs).trust_font(trusts);
         Self(Arc::new(Shared {
+            file,
+            index,
             face,
             plans: Mutex::default(),
             plugins: [false, true].map(|repairs| [plugin(repairs, false), plugin(repairs, true)]),
@@ -83,13 +91,13 @@ impl Font {
         let variations = variations.iter();
         let variations = variations.map(|(tag, value)| Variation::new(Tag::new(tag), *value));
         let instance = self.face().instance_builder().variations(variations);
-        Ok(Self::of(instance.build()))
+        Ok(self.instance(instance.build()))
     }
 
     /// One of a variable font's named instances, counted from 0.
     #[must_use]
     pub fn named_instance(&self, index: u32) -> Self {
-        Self::of(self.face().instance_builder().named_instance(index).build())
+        self.instance(self.face().instance_builder().named_instance(index).build())
     }
 
     /// The size of the em, in the font's own units.
@@ -97,10 +105,15 @@ impl Font {
         self.face().units_per_em()
     }
 
-    /// Whether the character map has a glyph for `character`.
+    /// The glyph that the character map has for `character`.
+    pub fn glyph(&self, character: char) -> Option<u32> {
+        let glyph = self.shaper_font().nominal_glyph(character.into())?;
+        Some(glyph.to_u32()).filter(|&glyph| glyph != NOT_DEFINED)
+    }
+
+    /// Whether it has one.
     pub fn has(&self, character: char) -> bool {
-        let glyph = self.shaper_font().nominal_glyph(character.into());
-        glyph.is_some_and(|glyph| glyph.to_u32() != NOT_DEFINED)
+        self.glyph(character).is_some()
     }
 
     /// Whether the font has glyphs in colour, which their outlines do not show.
@@ -127,6 +140,10 @@ impl Font {
     /// The name that the font gives a glyph.
     pub fn glyph_name(&self, glyph: u32) -> Option<String> {
         Some(self.face().glyph_name(glyph.into())?.as_str().into())
+    }
+
+    pub(crate) fn file(&self) -> (&[u8], u32) {
+        (self.0.file.bytes(), self.0.index)
     }
 
     pub(crate) fn face(&self) -> &harfrust::Font {

@@ -21,10 +21,13 @@
 //! [`pdf::Subset`] writes such lines into a PDF, so that readers can search and copy them.
 
 mod directions;
+mod faults;
 mod font;
 mod options;
 mod paragraph;
 pub mod pdf;
+mod plain;
+mod private_characters;
 mod respelling;
 mod scripts;
 mod settings;
@@ -38,6 +41,8 @@ pub use font::Font;
 pub use markorder_font::Error;
 pub use options::Options;
 pub use paragraph::{Glyph, Paragraph, Run};
+pub use plain::is_plain;
+pub use private_characters::FIRST_PRIVATE_CHARACTER;
 pub use settings::{SettingError, Settings};
 pub use span::Span;
 #[cfg(feature = "words")]

@@ -12,6 +12,7 @@ pub struct Options {
     pub(crate) is_shaper_alone: bool,
     pub(crate) is_in_visual_order: bool,
     pub(crate) is_continuation: bool,
+    pub(crate) omits_missing: bool,
 }
 
 impl Default for Options {
@@ -31,6 +32,7 @@ impl Options {
             is_shaper_alone: false,
             is_in_visual_order: false,
             is_continuation: false,
+            omits_missing: false,
         }
     }
 
@@ -80,6 +82,13 @@ impl Options {
     #[must_use]
     pub const fn continuation(mut self, on: bool) -> Self {
         self.is_continuation = on;
+        self
+    }
+
+    /// A character that the font lacks takes no room, as a missing mark never does.
+    #[must_use]
+    pub const fn omit_missing(mut self, on: bool) -> Self {
+        self.omits_missing = on;
         self
     }
 }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use harfrust::Script;
+use markorder::Role;
 use unicode_bidi::Level;
 use unicode_normalization::char::is_combining_mark;
 
@@ -54,7 +55,7 @@ pub struct Glyph {
     pub y: f64,
     /// How far it moves the pen, without letter spacing.
     pub advance: f64,
-    /// The font lacks its character. If it has no advance, it is a mark, and is best not drawn.
+    /// The font lacks its character. If it has no advance, as a mark has none, do not draw it.
     pub is_missing: bool,
 }
 
@@ -237,6 +238,26 @@ impl Paragraph {
             }
         }
         glyphs
+    }
+
+    /// The visible characters that their fonts lack, in order and as often as they come.
+    pub fn missing_characters(&self) -> Vec<char> {
+        let mut missing = Vec::new();
+        for (span, range) in self.spans.iter().zip(ranges(&self.spans)) {
+            let Some(font) = &span.font else { continue };
+            let has_missing = |cluster: &&Cluster| {
+                let mut glyphs = self.glyphs_of(cluster).iter();
+                glyphs.any(|glyph| glyph.id == NOT_DEFINED)
+            };
+            for cluster in self.clusters_in(range).iter().filter(has_missing) {
+                let text = String::from_iter(&self.text[cluster.characters.clone()]);
+                let characters = text.chars().zip(markorder::roles(&text));
+                let visible = characters
+                    .filter(|(character, it)| it.role != Role::Invisible || character.is_control());
+                missing.extend(visible.map(|(it, _)| it).filter(|&it| !font.has(it)));
+            }
+        }
+        missing
     }
 
     /// From left to right.

@@ -4,13 +4,12 @@ use std::cell::RefCell;
 use std::ops::Range;
 
 use harfrust::{Buffer, BufferFlags, Direction, Script, ShapeOptions};
-use markorder::plugin::{self, Finding};
-use markorder_harfrust::{GlyphFont, Plugin};
+use markorder_harfrust::Plugin;
 use unicode_normalization::char::is_combining_mark;
 
 use crate::font::NOT_DEFINED;
 use crate::respelling::{ALLAH, respell};
-use crate::{Font, Options, Settings, Span, scripts};
+use crate::{Font, Options, Span};
 
 /// As many characters as harfrust looks at on each side of a run.
 const CONTEXT: usize = 5;
@@ -27,7 +26,7 @@ pub struct Placed {
 }
 
 impl Placed {
-    /// A mark that the font lacks is noted, and not drawn.
+    /// What the font lacks is not drawn unless it has room.
     pub fn is_left_out(&self) -> bool {
         self.id == NOT_DEFINED && self.advance == 0
     }
@@ -91,8 +90,23 @@ impl Item<'_> {
                 self.shape(buffer, respelled.characters.into_iter(), plugin);
                 missing_marks = respelled.missing_marks;
             }
+            if options.omits_missing {
+                for at in 0..buffer.len() {
+                    if buffer.glyph_infos()[at].glyph_id == NOT_DEFINED {
+                        buffer.glyph_positions_mut()[at].x_advance = 0;
+                    }
+                }
+            }
             self.gather(buffer, &missing_marks, clusters);
         });
+    }
+
+    /// What harfrust makes of the run with no help.
+    pub fn shape_alone<T>(&self, read: impl FnOnce(&Buffer) -> T) -> T {
+        BUFFER.with_borrow_mut(|buffer| {
+            self.shape(buffer, self.characters(), None);
+            read(buffer)
+        })
     }
 
     fn characters(&self) -> impl Iterator<Item = (char, usize)> {
@@ -193,46 +207,5 @@ impl Item<'_> {
             });
             (start, first) = (end, next);
         }
-    }
-}
-
-impl Font {
-    /// The marks that are misplaced when the shaper alone draws a word, which is in one script.
-    ///
-    /// `None` if the font lacks one of its characters. The offsets in the findings count bytes.
-    pub fn faults(&self, word: &str, settings: &Settings) -> Option<Vec<Finding>> {
-        let text = Vec::from_iter(word.chars());
-        let script = text.iter().copied().find_map(scripts::of);
-        let is_right_to_left =
-            unicode_bidi::get_base_direction(word) == unicode_bidi::Direction::Rtl;
-        let item = Item {
-            text: &text,
-            range: 0..text.len(),
-            script,
-            is_right_to_left,
-            is_stray: false,
-            font: self,
-            span: &Span::new(text.len(), self, 1.0).settings(settings.clone()),
-        };
-        let offsets = Vec::from_iter(word.char_indices().map(|(offset, _)| offset as u32));
-        let glyphs = BUFFER.with_borrow_mut(|buffer| {
-            item.shape(buffer, item.characters(), None);
-            let shaped = buffer.glyph_infos().iter().zip(buffer.glyph_positions());
-            Option::<Vec<_>>::from_iter(shaped.map(|(info, at)| {
-                let (advance, offset) = ([at.x_advance, at.y_advance], [at.x_offset, at.y_offset]);
-                let cluster = offsets[info.cluster as usize];
-                (info.glyph_id != NOT_DEFINED)
-                    .then(|| plugin::Glyph::new(info.glyph_id, cluster, advance, offset))
-            }))
-        })?;
-        let direction = match is_right_to_left {
-            true => plugin::Direction::RightToLeft,
-            false => plugin::Direction::LeftToRight,
-        };
-        let script = script.and_then(|it| markorder::Script::from_tag(it.tag().to_be_bytes()));
-        let run = plugin::Run::new(script.unwrap_or(markorder::Script::AUTO), direction);
-        let font = self.shaper_font();
-        let font = GlyphFont::new(&font);
-        Some(plugin::faults(word, &glyphs, run, &font, self.judged()))
     }
 }

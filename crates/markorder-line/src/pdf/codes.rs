@@ -26,7 +26,7 @@ pub struct Meaning {
     pub ink: Vec<(u32, [i32; 2])>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Codes {
     /// From code 1 on.
     pub meanings: Vec<Meaning>,

@@ -23,7 +23,7 @@ use codes::Codes;
 use operators::Operators;
 
 /// What one document has shown in one font.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Subset {
     font: Font,
     codes: Codes,
@@ -33,7 +33,7 @@ pub struct Subset {
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Spacing {
-    /// To add after each space, as for justifying. A PDF's `Tw` does nothing in this font.
+    /// To add after each space and no-break space. A PDF's `Tw` does nothing in this font.
     pub word: f64,
     /// What `Tc` is set to. It is made up for: the letter spacing that is drawn is the span's own.
     pub character_state: f64,
@@ -86,7 +86,11 @@ impl Subset {
                 let codes = (self.codes).of(text, glyphs, advance, run.is_right_to_left)?;
                 operators.show(codes, state);
                 let letter = if cluster.advance == 0 { 0.0 } else { letter };
-                let word = if text[0] == ' ' { word } else { 0.0 };
+                let word = if matches!(text[0], ' ' | '\u{A0}') {
+                    word
+                } else {
+                    0.0
+                };
                 operators.advance(advance + letter + word);
             }
         }
