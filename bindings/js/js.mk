@@ -5,6 +5,7 @@ JS_BUILD := $(TARGET)/js
 JS_CRATE := --manifest-path $(JS)/wasm/Cargo.toml
 JS_MODULE := $(JS_BUILD)/$(WASM)/release/markorder_wasm.wasm
 JS_PLUGIN_MODULE := $(JS_BUILD)/$(WASM)/release/examples/markorder_plugin.wasm
+JS_SHAPING_MODULE := $(JS_BUILD)/$(WASM)/release/examples/markorder_shaping.wasm
 JS_TOOLS := $(JS)/node_modules/.package-lock.json
 # The tests compare with the command, and the playground has its names for characters.
 JS_COMMAND ?= $(COMMAND)
@@ -23,6 +24,8 @@ $(JS_TOOLS): $(JS)/package-lock.json
 
 js: $(JS_TOOLS)
 	cross/cargo.sh $(WASM) build --release --lib --examples $(JS_CRATE) --target-dir $(JS_BUILD)
+	node $(JS)/scripts/inflate.js $(JS)/src/inflate.js
+	node $(JS)/scripts/embed.js $(JS_SHAPING_MODULE) $(JS)/src/shaping/binary.js
 	node $(JS)/scripts/embed.js $(JS_MODULE) $(JS)/src/binary.js
 	node $(JS)/scripts/embed.js $(JS_PLUGIN_MODULE) $(JS)/src/harfbuzz/binary.js
 	rm -rf $(JS)/types

@@ -2,7 +2,11 @@
 
 import { existsSync } from "node:fs";
 
-if (!["src/binary.js", "src/harfbuzz/binary.js", "types/index.d.ts"].every(existsSync)) {
+if (
+  !["src/binary.js", "src/harfbuzz/binary.js", "src/shaping/binary.js", "types/index.d.ts"].every(
+    existsSync,
+  )
+) {
   console.error("markorder is not built: run `make js` at the top of the repository first");
   process.exit(1);
 }

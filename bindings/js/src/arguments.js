@@ -1,9 +1,10 @@
 // Checks what a caller gives, and turns it into the module's numbers.
 
-import { NOTHING, run } from "./module.js";
+import { NOTHING } from "./instance.js";
 
 const DIRECTIONS = ["auto", "ltr", "rtl"];
 const NO_OPTIONS = {};
+const LAST_INDEX = 2 ** 32 - 1;
 
 /**
  * @param {string} name
@@ -42,7 +43,8 @@ export function knownOptions(options, known) {
 
 let lastScript = { name: "auto", tag: 0 };
 
-export function scriptTag(name = "auto") {
+/** @param {import("./instance.js").Run} run Either module knows the names. */
+export function scriptTag(run, name = "auto") {
   if (name === lastScript.name) return lastScript.tag;
   requireText(name, "script");
   const tag = run((module) => module.send(name).script_tag());
@@ -71,5 +73,24 @@ export function requireSize(size) {
   if (typeof size !== "number") throw wrongType("size", "a number", size);
   if (!(size > 0 && size < Infinity)) {
     throw new RangeError(`size must be finite and above 0, not ${size}`);
+  }
+}
+
+/** @param {unknown} value */
+export function isBytes(value) {
+  // `instanceof` would refuse a buffer from another frame.
+  return (
+    ArrayBuffer.isView(value) || Object.prototype.toString.call(value).endsWith("ArrayBuffer]")
+  );
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ */
+export function requireIndex(name, value) {
+  if (typeof value !== "number") throw wrongType(name, "a number", value);
+  if (!Number.isInteger(value) || value < 0 || value > LAST_INDEX) {
+    throw new RangeError(`${name} must be a whole number from 0 to ${LAST_INDEX}, not ${value}`);
   }
 }

@@ -2,14 +2,18 @@
 
 import {
   directionNumber,
+  isBytes,
   knownOptions,
   repairFlag,
+  requireIndex,
   requireSize,
   requireText,
   scriptTag,
   wrongType,
 } from "./arguments.js";
-import { runWithFont, shelve } from "./shelf.js";
+import { run } from "./module.js";
+import { outlineOf } from "./outline.js";
+import { files, runWithFont, shelve } from "./shelf.js";
 
 /**
  * @typedef {object} LayoutOptions
@@ -36,20 +40,10 @@ import { runWithFont, shelve } from "./shelf.js";
  * @property {"ltr" | "rtl"} direction The one that it was set in, and so the side to align it on.
  */
 
-/**
- * @typedef {object} Outline
- * @property {string} path As for SVG or `Path2D`, in font units, with y growing upward.
- * @property {number} advance
- */
+/** @typedef {import("./outline.js").Outline} Outline */
 
 const LAYOUT_OPTIONS = ["size", "script", "repair", "direction"];
 const NUMBERS_TO_A_GLYPH = 6;
-/** @type {Record<string, number>} */
-const NUMBERS_TO_A_SEGMENT = { M: 2, L: 2, Q: 4, C: 6 };
-const LAST_INDEX = 2 ** 32 - 1;
-
-/** @type {WeakMap<Font, import("./shelf.js").FontFile>} */
-const files = new WeakMap();
 
 /**
  * A TrueType or OpenType font. It measures each glyph once, so keep it from one text to the next.
@@ -64,12 +58,12 @@ export class Font {
    */
   constructor(bytes, options) {
     const { index = 0 } = knownOptions(options, ["index"]);
-    if (typeof index !== "number") throw wrongType("index", "a number", index);
-    if (!Number.isInteger(index) || index < 0 || index > LAST_INDEX) {
-      throw new RangeError(`index must be a whole number from 0 to ${LAST_INDEX}, not ${index}`);
+    requireIndex("index", index);
+    if (!isBytes(bytes)) {
+      throw wrongType("bytes", "a font file's contents, as an ArrayBuffer or a Uint8Array", bytes);
     }
-    const file = shelve(viewOf(bytes).slice(), index);
-    this.#unitsPerEm = runWithFont(file, (module, id) => module.exports.units_per_em(id));
+    const file = shelve(bytes, index);
+    this.#unitsPerEm = runWithFont(run, file, (module, id) => module.exports.units_per_em(id));
     files.set(this, file);
   }
 
@@ -86,11 +80,9 @@ export class Font {
   outline(char) {
     requireText(char, "char");
     if ([...char].length !== 1) throw new RangeError("char must be one code point");
-    return runWithFont(fileOf(this), (module, id) => {
+    return runWithFont(run, fileOf(this), (module, id) => {
       const numbers = module.numbers(module.exports.outline(id, char.codePointAt(0) ?? 0));
-      return numbers.length === 0
-        ? null
-        : { path: pathOf(numbers.subarray(1)), advance: numbers[0] };
+      return numbers.length === 0 ? null : outlineOf(numbers);
     });
   }
 }
@@ -108,8 +100,8 @@ export function layout(text, font, options) {
   const [file, em] = [fileOf(font), font.unitsPerEm];
   const { size = em, script, repair, direction } = knownOptions(options, LAYOUT_OPTIONS);
   requireSize(size);
-  const [tag, flag, way] = [scriptTag(script), repairFlag(repair), directionNumber(direction)];
-  return runWithFont(file, (module, id) => {
+  const [tag, flag, way] = [scriptTag(run, script), repairFlag(repair), directionNumber(direction)];
+  return runWithFont(run, file, (module, id) => {
     const numbers = module.numbers(module.send(text).layout(id, tag, flag, way));
     const glyphs = [];
     for (let at = 2; at < numbers.length; at += NUMBERS_TO_A_GLYPH) {
@@ -128,28 +120,7 @@ export function layout(text, font, options) {
 
 /** @param {Font} font */
 function fileOf(font) {
-  const file = files.get(font);
+  const file = font instanceof Font && files.get(font);
   if (!file) throw wrongType("font", "a markorder Font", font);
   return file;
-}
-
-/** @param {ArrayBufferLike | ArrayBufferView} bytes */
-function viewOf(bytes) {
-  if (ArrayBuffer.isView(bytes)) {
-    return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  }
-  // `instanceof` would refuse a buffer from another frame.
-  if (Object.prototype.toString.call(bytes).endsWith("ArrayBuffer]")) return new Uint8Array(bytes);
-  throw wrongType("bytes", "a font file's contents, as an ArrayBuffer or a Uint8Array", bytes);
-}
-
-/** @param {Float64Array} numbers */
-function pathOf(numbers) {
-  let path = "";
-  for (let at = 0; at < numbers.length;) {
-    const letter = String.fromCharCode(numbers[at++]);
-    const points = numbers.subarray(at, (at += NUMBERS_TO_A_SEGMENT[letter]));
-    path += (letter === "M" && path ? "Z" : "") + letter + points.join(" ");
-  }
-  return path && `${path}Z`;
 }

@@ -1,2 +1,3 @@
 export * from "./font.js";
+export * from "./shape.js";
 export * from "./text.js";

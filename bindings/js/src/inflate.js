@@ -1,127 +1,25 @@
-// DEFLATE (RFC 1951), for our own module only, so it checks nothing. A browser's own decompressor
-// is asynchronous, and would cost every user a set-up call.
+// @ts-nocheck
+/*! fflate
+MIT License
 
-const [STORED, FIXED] = [0, 1];
-const END_OF_BLOCK = 256;
-const [LONGEST_SYMBOL, LONGEST_MATCH] = [285, 258];
-const [REPEAT, FEW_ZEROS] = [16, 17];
-const ORDER_OF_LENGTHS = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
+Copyright (c) 2026 Arjun Barrett
 
-/** @typedef {{ entries: Uint16Array, width: number }} Code An entry is 16 × symbol + length. */
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
 
-class Bits {
-  at = 0;
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
 
-  /** @param {string} bytes One to a unit, as `atob` gives them. */
-  constructor(bytes) {
-    this.bytes = bytes;
-  }
-
-  /** @param {number} count At most 16. */
-  peek(count) {
-    const { bytes } = this;
-    const start = this.at >> 3;
-    const word =
-      bytes.charCodeAt(start) |
-      (bytes.charCodeAt(start + 1) << 8) |
-      (bytes.charCodeAt(start + 2) << 16);
-    return (word >> (this.at & 7)) & ((1 << count) - 1);
-  }
-
-  /** @param {number} count */
-  take(count) {
-    const value = this.peek(count);
-    this.at += count;
-    return value;
-  }
-
-  /** @param {Code} code */
-  symbol({ entries, width }) {
-    const entry = entries[this.peek(width)];
-    this.at += entry & 15;
-    return entry >> 4;
-  }
-
-  /**
-   * A length or a distance, counted from 0. Each group of symbols has one more bit after it.
-   * @param {number} symbol
-   * @param {number} group
-   */
-  amount(symbol, group) {
-    const extra = Math.floor(symbol / group) - 1;
-    return extra <= 0 ? symbol : ((group + (symbol % group)) << extra) + this.take(extra);
-  }
-}
-
-/**
- * The Huffman code with these lengths, as a table by the next bits.
- * @param {number[]} lengths
- * @returns {Code}
- */
-function codeOf(lengths) {
-  const width = Math.max(...lengths);
-  const entries = new Uint16Array(1 << width);
-  for (let length = 1, code = 0; length <= width; length++, code *= 2) {
-    for (let symbol = 0; symbol < lengths.length; symbol++) {
-      if (lengths[symbol] !== length) continue;
-      let at = 0;
-      for (let bit = 0; bit < length; bit++) at = 2 * at + ((code >> bit) & 1);
-      for (; at < entries.length; at += 1 << length) entries[at] = 16 * symbol + length;
-      code++;
-    }
-  }
-  return { entries, width };
-}
-
-function fixedCodes() {
-  const literals = Array(288).fill(8).fill(9, 144, 256).fill(7, 256, 280);
-  return [codeOf(literals), codeOf(Array(30).fill(5))];
-}
-
-/** @param {Bits} bits */
-function readCodes(bits) {
-  const [literals, distances, listed] = [bits.take(5) + 257, bits.take(5) + 1, bits.take(4) + 4];
-  const ofLengths = ORDER_OF_LENGTHS.map(() => 0);
-  for (const symbol of ORDER_OF_LENGTHS.slice(0, listed)) ofLengths[symbol] = bits.take(3);
-  const code = codeOf(ofLengths);
-
-  /** @type {number[]} */
-  const lengths = [];
-  while (lengths.length < literals + distances) {
-    const symbol = bits.symbol(code);
-    if (symbol < REPEAT) lengths.push(symbol);
-    else if (symbol === REPEAT) lengths.push(...Array(3 + bits.take(2)).fill(lengths.at(-1)));
-    else
-      lengths.push(...Array(symbol === FEW_ZEROS ? 3 + bits.take(3) : 11 + bits.take(7)).fill(0));
-  }
-  return [codeOf(lengths.slice(0, literals)), codeOf(lengths.slice(literals))];
-}
-
-/**
- * @param {string} base64
- * @param {number} length Of the result.
- */
-export function inflate(base64, length) {
-  const [bits, bytes] = [new Bits(`${atob(base64)}\0\0`), new Uint8Array(length)];
-  for (let end = 0; end < length;) {
-    const kind = bits.take(3) >> 1;
-    if (kind === STORED) {
-      bits.at += -bits.at & 7;
-      const stop = end + bits.take(16);
-      bits.at += 16;
-      while (end < stop) bytes[end++] = bits.take(8);
-      continue;
-    }
-    const [literals, distances] = kind === FIXED ? fixedCodes() : readCodes(bits);
-    for (let symbol; (symbol = bits.symbol(literals)) !== END_OF_BLOCK;) {
-      if (symbol < END_OF_BLOCK) {
-        bytes[end++] = symbol;
-        continue;
-      }
-      const count = symbol === LONGEST_SYMBOL ? LONGEST_MATCH : 3 + bits.amount(symbol - 257, 4);
-      const distance = 1 + bits.amount(bits.symbol(distances), 2);
-      for (const stop = end + count; end < stop; end++) bytes[end] = bytes[end - distance];
-    }
-  }
-  return bytes;
-}
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+*/
+var e=Uint8Array,t=Uint16Array,n=Int32Array,r=new e([0,0,0,0,0,0,0,0,1,1,1,1,2,2,2,2,3,3,3,3,4,4,4,4,5,5,5,5,0,0,0,0]),i=new e([0,0,0,0,1,1,2,2,3,3,4,4,5,5,6,6,7,7,8,8,9,9,10,10,11,11,12,12,13,13,0,0]),a=new e([16,17,18,0,8,7,9,6,10,5,11,4,12,3,13,2,14,1,15]),o=function(e,r){for(var i=new t(31),a=0;a<31;++a)i[a]=r+=1<<e[a-1];for(var o=new n(i[30]),a=1;a<30;++a)for(var s=i[a];s<i[a+1];++s)o[s]=s-i[a]<<5|a;return{b:i,r:o}},s=o(r,2),c=s.b,l=s.r;c[28]=258,l[258]=28;var u=o(i,0),d=u.b;u.r;for(var f=new t(32768),p=0;p<32768;++p){var m=(p&43690)>>1|(p&21845)<<1;m=(m&52428)>>2|(m&13107)<<2,m=(m&61680)>>4|(m&3855)<<4,f[p]=((m&65280)>>8|(m&255)<<8)>>1}for(var h=(function(e,n,r){for(var i=e.length,a=0,o=new t(n);a<i;++a)e[a]&&++o[e[a]-1];var s=new t(n);for(a=1;a<n;++a)s[a]=s[a-1]+o[a-1]<<1;var c;if(r){c=new t(1<<n);var l=15-n;for(a=0;a<i;++a)if(e[a])for(var u=a<<4|e[a],d=n-e[a],p=s[e[a]-1]++<<d,m=p|(1<<d)-1;p<=m;++p)c[f[p]>>l]=u}else for(c=new t(i),a=0;a<i;++a)e[a]&&(c[a]=f[s[e[a]-1]++]>>15-e[a]);return c}),g=new e(288),p=0;p<144;++p)g[p]=8;for(var p=144;p<256;++p)g[p]=9;for(var p=256;p<280;++p)g[p]=7;for(var p=280;p<288;++p)g[p]=8;for(var _=new e(32),p=0;p<32;++p)_[p]=5;var ee=h(g,9,1),v=h(_,5,1),y=function(e){for(var t=e[0],n=1;n<e.length;++n)e[n]>t&&(t=e[n]);return t},b=function(e,t,n){var r=t/8|0;return(e[r]|e[r+1]<<8)>>(t&7)&n},x=function(e,t){var n=t/8|0;return(e[n]|e[n+1]<<8|e[n+2]<<16)>>(t&7)},te=function(e){return(e+7)/8|0},ne=function(t,n,r){return(n==null||n<0)&&(n=0),(r==null||r>t.length)&&(r=t.length),new e(t.subarray(n,r))},S=[`unexpected EOF`,`invalid block type`,`invalid length/literal`,`invalid distance`,`stream finished`,`no stream handler`,,`no callback`,`invalid UTF-8 data`,`invalid extra field`,`date not in range 1980-2099`,`filename too long`,`stream finishing`,`invalid zip data`,`comment too long`],C=function(e,t,n){var r=Error(t||S[e]);if(r.code=e,Error.captureStackTrace&&Error.captureStackTrace(r,C),!n)throw r;return r},w=function(t,n,o,s){var l=t.length,u=s?s.length:0,f=l*8,p=!o,m=n.i,g=p||m!=2,_=n.f||0,S=n.p||0,w=n.b||0,T=n.l,E=n.d,D=n.m,O=n.n;if(!l||_&&!T)return p?new e(0):o.subarray(0,n.b||0);p&&(o=new e(l*3));var k=function(t){var n=o.length;if(t>n){var r=new e(Math.max(n*2,t));r.set(o),o=r}};do{if(!T){_=b(t,S,1);var A=b(t,S+1,3);if(S+=3,!A){var j=te(S)+4,M=t[j-4]|t[j-3]<<8,N=j+M;if(N>l){m&&C(0);break}g&&k(w+M),o.set(t.subarray(j,Math.min(N,j+o.length-w)),w),n.b=w+=M,n.p=S=N*8,n.f=_;continue}if(A==1)T=ee,E=v,D=9,O=5;else if(A==2){var P=b(t,S,31)+257,F=b(t,S+10,15)+4,I=P+b(t,S+5,31)+1;S+=14;for(var L=new e(I),R=new e(19),z=0;z<F;++z)R[a[z]]=b(t,S+z*3,7);S+=F*3;for(var B=y(R),re=(1<<B)-1,ie=h(R,B,1),z=0;z<I;){var V=ie[b(t,S,re)];S+=V&15;var j=V>>4;if(j<16)L[z++]=j;else{var H=0,U=0;for(j==16?(U=3+b(t,S,3),S+=2,H=L[z-1]):j==17?(U=3+b(t,S,7),S+=3):j==18&&(U=11+b(t,S,127),S+=7);U--;)L[z++]=H}}var W=L.subarray(0,P),G=L.subarray(P);D=y(W),O=y(G),T=h(W,D,1),E=h(G,O,1)}else C(1);if(S>f){m&&C(0);break}}g&&k(w+131072);for(var ae=(1<<D)-1,oe=(1<<O)-1,K=S;;K=S){var H=T[x(t,S)&ae],q=H>>4;if((S+=H&15)>f){m&&C(0);break}if(H||C(2),q<256)o[w++]=q;else if(q==256){K=S,T=null;break}else{var J=q-254;if(q>264){var z=q-257,Y=r[z];J=b(t,S,(1<<Y)-1)+c[z],S+=Y}var X=E[x(t,S)&oe],Z=X>>4;X||C(3),S+=X&15;var G=d[Z];if(Z>3){var Y=i[Z];G+=x(t,S)&(1<<Y)-1,S+=Y}if(S>f){m&&C(0);break}g&&k(w+131072);var Q=w+J;if(w<G){var $=u-G,se=Math.min(G,Q);for($+w<0&&C(3);w<se;++w)o[w]=s[$+w]}for(;w<Q;++w)o[w]=o[w-G]}}n.l=T,n.p=K,n.b=w,n.f=_,T&&(_=1,n.m=D,n.d=E,n.n=O)}while(!_&&(g||w<o.length));return w!=o.length&&p?ne(o,0,w):o.subarray(0,w)},T=new e(0);function E(e,t){return w(e,{i:2},t&&t.out,t&&t.dictionary)}var D=typeof TextDecoder<`u`&&new TextDecoder;try{D.decode(T,{stream:!0})}catch{}export{E as inflateSync};

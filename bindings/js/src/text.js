@@ -66,7 +66,7 @@ const PREPARE_OPTIONS = ["script", "repair"];
 export function prepare(text, options) {
   requireText(text);
   const { script, repair } = knownOptions(options, PREPARE_OPTIONS);
-  const [tag, flag] = [scriptTag(script), repairFlag(repair)];
+  const [tag, flag] = [scriptTag(run, script), repairFlag(repair)];
   return run((module) => module.text(module.send(text).prepare(tag, flag))) ?? text;
 }
 
@@ -98,7 +98,7 @@ export function typos(text) {
  */
 export function check(text, options) {
   requireText(text);
-  const tag = scriptTag(knownOptions(options, SCRIPT_OPTIONS).script);
+  const tag = scriptTag(run, knownOptions(options, SCRIPT_OPTIONS).script);
   /** @type {ReturnType<typeof check>} */
   const found = run((module) => module.json(module.send(text).check(tag)));
   // The ring of a SARA AM can come before marks that were typed earlier.
@@ -114,7 +114,7 @@ export function check(text, options) {
 export function explain(text, options) {
   requireText(text);
   const { script, repair } = knownOptions(options, PREPARE_OPTIONS);
-  const [tag, flag] = [scriptTag(script), repairFlag(repair)];
+  const [tag, flag] = [scriptTag(run, script), repairFlag(repair)];
   return run((module) => module.json(module.send(text).explain(tag, flag)));
 }
 
@@ -127,7 +127,7 @@ export function explain(text, options) {
  */
 export function backspace(text, options) {
   requireText(text);
-  const tag = scriptTag(knownOptions(options, SCRIPT_OPTIONS).script);
+  const tag = scriptTag(run, knownOptions(options, SCRIPT_OPTIONS).script);
   return run((module) => module.text(module.send(text).backspace(tag)));
 }
 

@@ -1,9 +1,7 @@
 // The plugin's own WebAssembly instance. `../../wasm/plugin/host.rs` has the lists that cross.
 
-import { inflate } from "../inflate.js";
-import { DEFLATED, LENGTH } from "./binary.js";
-
-const NOTHING = -1;
+import { NOTHING, compile } from "../instance.js";
+import * as binary from "./binary.js";
 
 /**
  * What the plugin asks of the caller's font, buffer and shaper.
@@ -74,7 +72,7 @@ const host = {
  * @param {(exports: Exports) => number} work
  */
 export function run(callersHost, work) {
-  compiled ??= new WebAssembly.Module(inflate(DEFLATED, LENGTH));
+  compiled ??= compile(binary);
   instance ??= /** @type {Exports} */ (new WebAssembly.Instance(compiled, { host }).exports);
   const outer = call;
   /** @type {unknown[]} */

@@ -3,10 +3,10 @@
 use std::fmt::Write;
 use std::mem;
 
-use markorder::{Direction, Font, Segment};
+use markorder::{Direction, Font};
 use markorder_font::FontFile;
 
-use crate::{Exchange, NOTHING, exchange, options};
+use crate::{Exchange, NOTHING, exchange, options, outline};
 
 #[derive(Default)]
 pub struct Shelf {
@@ -91,29 +91,15 @@ extern "C" fn layout(id: u32, tag: u32, repair: u32, direction: u32) -> usize {
     })
 }
 
-/// Replies with the advance, and then for each segment its letter in an SVG path and its points.
-/// The reply is empty if the font lacks the glyph.
+/// Replies with the advance, and then the segments. The reply is empty if the font lacks the glyph.
 #[unsafe(no_mangle)]
 extern "C" fn outline(id: u32, code_point: u32) -> usize {
     exchange(|Exchange { fonts, numbers, .. }| {
         let font = fonts.get(id);
         let read = |character| font.metrics(character).zip(font.outline(character));
-        numbers.clear();
-        let Some((metrics, segments)) = char::from_u32(code_point).and_then(read) else {
-            return 0;
-        };
-        numbers.push(metrics.advance.into());
-        for segment in segments {
-            let (letter, points): (u8, &[[f32; 2]]) = match segment {
-                Segment::Move(end) => (b'M', &[end]),
-                Segment::Line(end) => (b'L', &[end]),
-                Segment::Quadratic(control, end) => (b'Q', &[control, end]),
-                Segment::Cubic(one, two, end) => (b'C', &[one, two, end]),
-                _ => continue,
-            };
-            numbers.push(letter.into());
-            numbers.extend(points.as_flattened().iter().map(|&each| f64::from(each)));
-        }
-        numbers.len()
+        let glyph = char::from_u32(code_point).and_then(read);
+        glyph.map_or(0, |(metrics, segments)| {
+            outline::write(metrics.advance, segments, numbers)
+        })
     })
 }

@@ -5,6 +5,7 @@
 //! the next call. Text is UTF-16 both ways, and so are offsets. No pointer is ever passed in.
 
 mod fonts;
+mod outline;
 mod reports;
 mod text;
 
