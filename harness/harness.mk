@@ -17,7 +17,7 @@ texts:
 test-fonts: fonts popular-fonts
 	$(WITH_FONTS) $(CARGO) test --locked --workspace --test shaping --test heap -- real_fonts $(WITH_ALL_IT_CAN)
 	$(WITH_FONTS) $(CARGO) test --locked --workspace --test font_files -- --ignored real_fonts
-	$(WITH_FONTS) $(CARGO) test --locked --workspace --test marks -- --ignored real_fonts
+	$(WITH_FONTS) $(CARGO) test --locked --workspace --test marks --test line -- --ignored real_fonts
 
 test-system-harfbuzz: fonts popular-fonts
 	$(WITH_FONTS) $(CARGO) test $(HARNESS) --no-default-features --test shaping -- $(WITH_ALL_IT_CAN)

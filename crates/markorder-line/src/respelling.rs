@@ -1,6 +1,6 @@
-//! Another spelling of a run, for a font that cannot draw it as it is.
+//! Another spelling of a run, for a font that cannot draw it as it is, or text from a reshaper.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use markorder::Role;
 use unicode_normalization::UnicodeNormalization;
@@ -12,10 +12,9 @@ const SHADDA: char = '\u{651}';
 const SUPERSCRIPT_ALEF: char = '\u{670}';
 const FIRST_WORD_LIGATURE: char = '\u{FDF0}';
 const LAST_WORD_LIGATURE: char = '\u{FDFF}';
-pub const ALLAH: char = '\u{FDF2}';
-/// That ligature is drawn with these, and a reshaper leaves the word's own after it.
-const OF_ALLAH: [char; 2] = [SHADDA, SUPERSCRIPT_ALEF];
-const LAM_ALEF: [char; 2] = ['\u{FEFB}', '\u{FEFC}'];
+const ALLAH: char = '\u{FDF2}';
+const ALEF: char = '\u{627}';
+const LAM_ALEFS: RangeInclusive<char> = '\u{FEF5}'..='\u{FEFC}';
 
 #[derive(Default)]
 pub struct Respelled {
@@ -25,24 +24,30 @@ pub struct Respelled {
     pub missing_marks: Vec<usize>,
 }
 
+/// A reshaper puts the marks of all of a ligature's letters after it, where the last letter gets them.
+pub fn has_marked_ligature(run: &[char]) -> bool {
+    let is_ligature = |character| character == ALLAH || LAM_ALEFS.contains(&character);
+    (run.windows(2)).any(|pair| is_ligature(pair[0]) && is_combining_mark(pair[1]))
+}
+
 pub fn respell(text: &[char], range: Range<usize>, font: &Font) -> Respelled {
+    let run = &text[range.clone()];
     let is_letter_form = |character| is_presentation_form(character) && !is_word(character);
-    let mut run = text[range.clone()].iter();
-    // Plain letters do not join with forms, so one that is lacking takes all back to plain letters.
-    let lacks_forms = run.any(|&character| is_letter_form(character) && !font.has(character));
+    let is_lacking_form = |&character: &char| is_letter_form(character) && !font.has(character);
+    // Plain letters do not join with forms, so all go back to plain letters if one must.
+    let undoes_forms = run.iter().any(is_lacking_form) || has_marked_ligature(run);
     let mut result = Respelled::default();
     let mut start = range.start;
-    for sequence in text[range].chunk_by(|_, &next| is_combining_mark(next)) {
+    for sequence in run.chunk_by(|_, &next| is_combining_mark(next)) {
         let base = sequence[0];
         let is_undone = match is_word(base) {
-            true => !font.has(base),
-            false => lacks_forms && is_letter_form(base),
+            true => !font.has(base) || has_marked_ligature(sequence),
+            false => undoes_forms && is_letter_form(base),
         };
         let spelling = match base {
             _ if is_undone => plain_letters(base, &sequence[1..]),
             '\t' if !font.has(base) => vec![' '],
             '\n' | '\r' | '\u{2028}' | '\u{2029}' if !font.has(base) => Vec::new(),
-            ALLAH => Vec::from_iter(sequence.iter().copied().filter(|it| !OF_ALLAH.contains(it))),
             _ => sequence.into(),
         };
         result.push(&spelling, start, font);
@@ -69,14 +74,25 @@ impl Respelled {
     }
 }
 
-/// A reshaper puts all of a ligature's marks after it, so those of its lam are given back.
+/// Gives a ligature's lam the marks that are most likely its own.
 fn plain_letters(form: char, marks: &[char]) -> Vec<char> {
-    let is_on_lam = |mark| LAM_ALEF.contains(&form) || form == ALLAH && OF_ALLAH.contains(mark);
-    let mut letters = Vec::from_iter(form.nfkc());
+    // The forms of marks stand on a space.
+    let mut letters = Vec::from_iter(form.nfkc().skip_while(|&letter| letter == ' '));
     let last = letters.pop();
-    letters.extend(marks.iter().filter(|mark| is_on_lam(mark)));
+    let vowels = marks.iter().filter(|&&mark| mark != SHADDA).count();
+    let on_lam = match form {
+        ALLAH => {
+            let is_own = |mark: &char| [SHADDA, SUPERSCRIPT_ALEF].contains(mark);
+            marks.iter().rposition(is_own).map_or(0, |last| last + 1)
+        }
+        _ if !LAM_ALEFS.contains(&form) => 0,
+        _ if last == Some(ALEF) || vowels == 0 => marks.len(),
+        // An alef with hamza has one vowel.
+        _ => marks.len() - 1,
+    };
+    letters.extend(&marks[..on_lam]);
     letters.extend(last);
-    letters.extend(marks.iter().filter(|mark| !is_on_lam(mark)));
+    letters.extend(&marks[on_lam..]);
     letters
 }
 

@@ -8,7 +8,7 @@ use markorder_harfrust::Plugin;
 use unicode_normalization::char::is_combining_mark;
 
 use crate::font::NOT_DEFINED;
-use crate::respelling::{ALLAH, respell};
+use crate::respelling::{has_marked_ligature, respell};
 use crate::{Font, Options, Span};
 
 /// As many characters as harfrust looks at on each side of a run.
@@ -84,7 +84,7 @@ impl Item<'_> {
             let mut missing_marks = Vec::new();
             if !options.is_shaper_alone
                 && (ids.any(|id| id == NOT_DEFINED)
-                    || self.text[self.range.clone()].contains(&ALLAH))
+                    || has_marked_ligature(&self.text[self.range.clone()]))
             {
                 let respelled = respell(self.text, self.range.clone(), self.font);
                 self.shape(buffer, respelled.characters.into_iter(), plugin);

@@ -19,9 +19,7 @@ fn run(arguments: &str, text: impl AsRef<[u8]>) -> Outcome {
 
 /// One member of each glyph of a line.
 fn members(arguments: &str, text: &str, key: &str) -> Value {
-    let lines = run(&format!("--json {arguments}"), text).json();
-    let glyphs = lines[0]["glyphs"].as_array().unwrap();
-    glyphs.iter().map(|glyph| glyph[key].clone()).collect()
+    run(&format!("--json {arguments}"), text).of_each_glyph(key)
 }
 
 #[test]

@@ -25,9 +25,7 @@ fn run(arguments: &str, text: impl AsRef<[u8]>) -> Outcome {
 
 /// One member of each glyph of a line.
 fn members(arguments: &str, text: &str, key: &str) -> Value {
-    let lines = run(&format!("--json {arguments}"), text).json();
-    let glyphs = lines[0]["glyphs"].as_array().unwrap();
-    glyphs.iter().map(|glyph| glyph[key].clone()).collect()
+    run(&format!("--json {arguments}"), text).of_each_glyph(key)
 }
 
 #[test]
@@ -77,13 +75,14 @@ fn script_and_repair_choose_the_rules() {
 }
 
 #[test]
-fn glyphs_come_from_the_left_and_the_first_letter_sets_the_direction() {
+fn glyphs_come_from_the_left_as_the_bidirectional_algorithm_has_them() {
     for (arguments, text, clusters) in [
         ("", "1\u{628}2", [2, 1, 0]),
-        ("", "A\u{628}2", [0, 1, 2]),
+        ("", "\u{628}12", [1, 2, 0]),
+        ("", "A\u{628}2", [0, 2, 1]),
         ("", "\u{661}\u{662}\u{663}", [0, 1, 2]),
-        ("--direction ltr", "1\u{628}2", [0, 1, 2]),
-        ("--direction rtl", "A12", [2, 1, 0]),
+        ("--direction ltr", "1\u{628}2", [0, 2, 1]),
+        ("--direction rtl", "A1 ", [2, 0, 1]),
     ] {
         assert_eq!(
             members(arguments, text, "cluster"),

@@ -31,6 +31,13 @@ impl Outcome {
         self.stdout.lines().map(parse).collect()
     }
 
+    /// One member of each glyph of the first line.
+    pub fn of_each_glyph(&self, key: &str) -> Value {
+        let lines = self.json();
+        let glyphs = lines[0]["glyphs"].as_array().unwrap();
+        glyphs.iter().map(|glyph| glyph[key].clone()).collect()
+    }
+
     /// The `file:line:column` of each report.
     pub fn places(&self) -> Vec<&str> {
         let headings = self.stdout.lines().filter(|line| !line.starts_with(' '));

@@ -3,13 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use harfrust::Script;
-use markorder::plugin::{self, Direction, Fault, Finding, Glyph, Memory};
-use markorder_harfrust::GlyphFont;
+use markorder::plugin::Fault;
+use markorder_line::Options;
 
 use super::Samples;
 use super::words::excerpt;
-use crate::error::Result;
-use crate::marks::shape::{Run, Shaped, Shaper};
+use crate::marks::shape::Shaper;
 
 /// What one font makes of one script's samples.
 pub struct Examination {
@@ -45,13 +44,7 @@ impl Examples {
     }
 }
 
-pub fn examine(samples: &[Samples], shaper: &mut Shaper) -> Result<Vec<Examination>> {
-    let memory = Memory::new();
-    let examine = |samples| examine_script(samples, shaper, &memory);
-    samples.iter().map(examine).collect()
-}
-
-fn examine_script(samples: &Samples, shaper: &mut Shaper, memory: &Memory) -> Result<Examination> {
+pub fn examine(samples: &Samples, shaper: &Shaper) -> Examination {
     let mut found = Examination {
         script: samples.script,
         tried: 0,
@@ -62,16 +55,15 @@ fn examine_script(samples: &Samples, shaper: &mut Shaper, memory: &Memory) -> Re
     };
     for text in &samples.texts {
         // What the plugin does not look at must not be counted as right.
-        if !plugin::is_needed(text.chars().map(u32::from), &GlyphFont::new(&shaper.font())) {
+        if !shaper.font.judges(text) {
             continue;
         }
-        let shaped = shaper.shape(run_of(text, samples.script), None)?;
-        if shaped.glyphs().any(|glyph| glyph.is_missing) {
+        let Some(findings) = shaper.font.faults(text, &shaper.settings) else {
+            let shaped = shaper.shape(text, Options::new().shaper_alone(true));
             found.skipped += 1;
-            (found.missing).extend(shaped.missing_characters(text, &shaper.font()));
+            found.missing.extend(shaped.0.missing_characters());
             continue;
-        }
-        let findings = findings(text, samples.script, &shaped, shaper, memory);
+        };
         found.tried += 1;
         found.wrong += usize::from(!findings.is_empty());
         for finding in findings {
@@ -79,39 +71,5 @@ fn examine_script(samples: &Samples, shaper: &mut Shaper, memory: &Memory) -> Re
             examples.or_default().add(excerpt(text, finding.offset));
         }
     }
-    Ok(found)
-}
-
-pub fn run_of(text: &str, script: Script) -> Run<'_> {
-    Run {
-        text,
-        script: Some(script),
-        direction: None,
-    }
-}
-
-fn findings(
-    text: &str,
-    script: Script,
-    shaped: &Shaped,
-    shaper: &Shaper,
-    memory: &Memory,
-) -> Vec<Finding> {
-    let offsets = Vec::from_iter(text.char_indices().map(|(offset, _)| offset as u32));
-    let glyphs = Vec::from_iter(shaped.iter().map(|(info, at)| {
-        let (advance, offset) = ([at.x_advance, at.y_advance], [at.x_offset, at.y_offset]);
-        Glyph::new(
-            info.glyph_id,
-            offsets[info.cluster as usize],
-            advance,
-            offset,
-        )
-    }));
-    let direction = match shaped.is_right_to_left() {
-        true => Direction::RightToLeft,
-        false => Direction::LeftToRight,
-    };
-    let script = markorder::Script::from_tag(script.tag().to_be_bytes());
-    let run = plugin::Run::new(script.unwrap_or(markorder::Script::AUTO), direction);
-    plugin::faults(text, &glyphs, run, &GlyphFont::new(&shaper.font()), memory)
+    found
 }

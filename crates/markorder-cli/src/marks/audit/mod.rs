@@ -15,7 +15,7 @@ use super::shape::{ALONE, Settings, Shaper};
 use crate::error::Result;
 use crate::input::{InputOptions, TextOptions};
 use crate::output::Output;
-use examination::{Examination, examine};
+use examination::examine;
 
 /// One picture serves fonts whose units differ.
 const PICTURE_EM: i32 = 1000;
@@ -99,8 +99,8 @@ fn audit(
     picture: Option<&mut Picture<u32>>,
     output: &mut Output,
 ) -> Result<()> {
-    let mut shaper = Shaper::open(path, arguments.face_index, &arguments.settings)?;
-    let mut scripts: Vec<Examination> = examine(samples, &mut shaper)?;
+    let shaper = Shaper::open(path, arguments.face_index, &arguments.settings)?;
+    let mut scripts = Vec::from_iter(samples.iter().map(|samples| examine(samples, &shaper)));
     // Few fonts have all seven scripts, but a user wants to know that theirs is lacking.
     scripts.retain(|script| script.tried > 0 || !arguments.text.is_empty());
     if scripts.iter().any(|script| script.wrong > 0) {
@@ -108,7 +108,10 @@ fn audit(
     }
     let name = path.to_string_lossy();
     match picture {
-        Some(picture) => picture::add(picture, &name, &scripts, &mut shaper),
+        Some(picture) => {
+            picture::add(picture, &name, &scripts, &shaper);
+            Ok(())
+        }
         None if arguments.json => report::write_json(&name, &scripts, output),
         None => report::write_text(&name, &scripts, output),
     }

@@ -8,7 +8,6 @@ use unicode_normalization::char::is_combining_mark;
 use super::Samples;
 use crate::error::Result;
 use crate::input::TextOptions;
-use crate::marks::shape::script_of;
 use crate::output::Output;
 
 const ZERO_WIDTH_NON_JOINER: char = '\u{200C}';
@@ -34,6 +33,12 @@ pub fn read(text: &TextOptions, output: &mut Output) -> Result<Option<Vec<Sample
         Ok(())
     })?;
     Ok(is_complete.then_some(all))
+}
+
+/// `None` for a character that several scripts share.
+pub fn script_of(character: char) -> Option<Script> {
+    let shared = [Script::COMMON, Script::INHERITED, Script::UNKNOWN];
+    Some(harfrust::unicode::script(character.into())).filter(|script| !shared.contains(script))
 }
 
 /// A word is letters of one script with their marks. A mark on a space or a digit is in none.

@@ -1,30 +1,26 @@
 //! `markorder shape`
 
 mod settings;
-mod shaped;
 mod shaper;
 
-use harfrust::{Script, Tag};
-use markorder::Direction;
-use markorder_harfrust::Plugin;
+use markorder_line::Options;
 
 use super::placed::{self, LineOptions, Missing, Picture, Row, Typeface};
 use crate::error::Result;
 use crate::output::Output;
 pub use settings::Settings;
-pub use shaped::Shaped;
-pub use shaper::{Run, Shaper, script_of};
+pub use shaper::{Shaped, Shaper};
 
 /// The heading of what is drawn with no plugin.
 pub const ALONE: &str = "shaper alone";
 
 /// Shape text in a font, with its marks in order and those that the font misplaces mended
 ///
-/// Each line is one run. Its glyphs come from left to right, with their origins in font units: x from
+/// A line may mix scripts and directions. Its glyphs come from left to right, with their origins in font units: x from
 /// the line's left edge, and y up from the baseline. A cluster counts the line's code points from 0.
 #[derive(clap::Args)]
 #[command(mut_arg("compare", |it| it.help("With --svg: draw what the shaper alone makes beside each line")))]
-#[command(mut_arg("script", |it| it.help("Script of each line, as a tag (Arab) or a name (Arabic); auto goes by its first letter")))]
+#[command(mut_arg("script", |it| it.help("One script for all of the text, as a tag (Arab) or a name (Arabic); auto cuts it by script")))]
 pub struct Arguments {
     #[command(flatten)]
     lines: LineOptions,
@@ -39,38 +35,26 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, output: &mut Output) -> Result<()> {
     let lines = &arguments.lines;
-    let mut shaper = Shaper::open(&lines.font, lines.face_index, &arguments.settings)?;
-    let plugin = Plugin::new()
+    let shaper = Shaper::open(&lines.font, lines.face_index, &arguments.settings)?;
+    let options = Options::new()
+        .script(lines.script())
+        .direction(lines.direction())
         .repair(lines.repair)
         .trust_font(arguments.trust_font);
-    let script = Script::from_iso15924_tag(Tag::new(&lines.script().tag()));
-    let script = script.filter(shaper::is_particular);
-    let direction = match lines.direction() {
-        Direction::LeftToRight => Some(harfrust::Direction::LeftToRight),
-        Direction::RightToLeft => Some(harfrust::Direction::RightToLeft),
-        _ => None,
-    };
     let new_picture = || Picture::new(shaper.units_per_em(), lines.compare.then_some(ALONE));
     let mut picture = lines.svg.then(new_picture);
     let mut missing = Missing::default();
     lines.text.for_each_line(output, |line, output| {
         let text = line.text;
-        let run = Run {
-            text,
-            script,
-            direction,
-        };
-        let shaped = shaper.shape(run, Some(&plugin))?;
-        missing.name(
-            shaped.missing_characters(text, &shaper.font()),
-            &line,
-            output,
-        )?;
+        let shaped = shaper.shape(text, options);
+        missing.name(shaped.0.missing_characters(), &line, output)?;
 
         let (glyphs, advance) = (shaped.glyphs(), shaped.advance());
         match &mut picture {
             Some(picture) => {
-                let alone = lines.compare.then(|| shaper.shape(run, None)).transpose()?;
+                let alone = lines
+                    .compare
+                    .then(|| shaper.shape(text, options.shaper_alone(true)));
                 let row = row(picture, text, alone.as_ref(), &shaped, &shaper);
                 picture.add(row);
                 Ok(())
@@ -94,7 +78,7 @@ pub fn row(
     Row {
         text: text.into(),
         caption: None,
-        is_right_to_left: after.is_right_to_left(),
+        is_right_to_left: after.0.is_right_to_left(),
         before: before.map(&mut draw),
         after: draw(after),
     }

@@ -1,102 +1,64 @@
-//! harfrust with one font, alone or through the plugin.
+//! One font with its settings, and the lines that are shaped in it.
 
-use std::collections::HashMap;
 use std::fmt;
 use std::path::Path;
+use std::sync::Arc;
 
-use harfrust::{Buffer, Direction, Feature, Font, Language, Script};
-use harfrust::{ShapeOptions, ShapePlan, ShaperFont};
-use markorder::Metrics;
-use markorder::plugin::Font as _;
-use markorder_harfrust::{GlyphFont, Plugin};
+use markorder_line::{Font, Options, Paragraph, Span};
 
 use super::Settings;
-use super::shaped::{NOT_DEFINED, Shaped};
 use crate::error::{Error, Result};
-use crate::marks::placed::{Figure, Typeface, read_font};
+use crate::marks::placed::{Figure, Glyph, Typeface, read_font};
 use crate::output::escape;
 
-/// One run of text. What is `None` is guessed.
-#[derive(Clone, Copy)]
-pub struct Run<'a> {
-    pub text: &'a str,
-    pub script: Option<Script>,
-    pub direction: Option<Direction>,
-}
+/// The glyph for a character that the font lacks.
+const NOT_DEFINED: u32 = 0;
 
 pub struct Shaper {
-    font: Font,
-    features: Vec<Feature>,
-    language: Option<Language>,
-    /// To make a plan takes far longer than to shape a line.
-    plans: HashMap<(Option<Script>, Direction), ShapePlan>,
+    pub font: Font,
+    pub settings: markorder_line::Settings,
 }
+
+/// In the font's units, which are whole.
+pub struct Shaped(pub Paragraph);
 
 impl Shaper {
     pub fn open(path: &Path, index: u32, settings: &Settings) -> Result<Self> {
         let name = path.to_string_lossy();
-        let font = Font::new(read_font(path, index)?.bytes().to_vec(), index);
-        let font = font.ok_or_else(|| Error::in_file(&name, "the shaper cannot read this font"))?;
-        let instance = settings.instance_of(&font);
+        let font = Font::from_file(Arc::new(read_font(path, index)?), index);
+        let font = font.map_err(|error| Error::in_file(&name, error))?;
+        let instance = font.with_variations(&settings.variations());
         Ok(Self {
             font: instance.map_err(|error| Error::in_file(&name, error))?,
-            features: settings.features(),
-            language: settings.language.clone(),
-            plans: HashMap::new(),
+            settings: settings.for_spans().map_err(Error::new)?,
         })
     }
 
-    pub fn font(&self) -> ShaperFont<'_, '_> {
-        ShaperFont::new(&self.font)
-    }
-
-    /// With no plugin, by harfrust alone.
-    pub fn shape(&mut self, run: Run<'_>, plugin: Option<&Plugin>) -> Result<Shaped> {
-        let mut buffer = buffer_for(run);
-        buffer.set_language(self.language.clone());
-        let (script, direction) = (buffer.script(), buffer.direction());
-        let plan = self.plans.entry((script, direction)).or_insert_with(|| {
-            let language = self.language.as_ref();
-            ShapePlan::new(&self.font, direction, script, language, &self.features)
-        });
-        let options = ShapeOptions::new()
-            .plan(Some(plan))
-            .features(&self.features);
-        let font = ShaperFont::new(&self.font);
-        let result = match plugin {
-            Some(plugin) => plugin.shape(&font, &mut buffer, options),
-            None => harfrust::shape(&font, &mut buffer, options),
-        };
-        result.map_err(|error| Error::new(format_args!("the shaper failed: {error}")))?;
-        Ok(Shaped(buffer))
+    pub fn shape(&self, text: &str, options: Options) -> Shaped {
+        let text = Vec::from_iter(text.chars());
+        let span = Span::new(text.len(), &self.font, self.units_per_em().into());
+        let spans = vec![span.settings(self.settings.clone())];
+        Shaped(Paragraph::new(text, spans, options))
     }
 }
 
-/// Its clusters count code points, as those of `hb-shape` and its feature ranges do.
-fn buffer_for(run: Run<'_>) -> Buffer {
-    let mut buffer = Buffer::new();
-    for (character, cluster) in run.text.chars().zip(0..) {
-        buffer.push(character.into(), cluster);
+impl Shaped {
+    pub fn advance(&self) -> i64 {
+        self.0.width(0..self.0.len()) as i64
     }
-    // harfrust would take a digit too, and then reverse a line that is only an Arabic number.
-    let mut letters = run.text.chars().filter(|each| each.is_alphabetic());
-    match letters.find_map(script_of) {
-        Some(script) => buffer.set_script(Some(script)),
-        None => buffer.set_direction(Direction::LeftToRight),
+
+    /// From left to right, each at its origin.
+    pub fn glyphs(&self) -> impl Iterator<Item = Glyph<u32>> {
+        let glyphs = self.0.glyphs(0..self.0.len()).into_iter();
+        glyphs.map(|glyph| Glyph {
+            id: glyph.id,
+            cluster: glyph.cluster,
+            x: glyph.x as i64,
+            y: glyph.y as i64,
+            scale: 1.0,
+            is_missing: glyph.is_missing,
+        })
     }
-    buffer.guess_segment_properties();
-    buffer.set_script(run.script.or(buffer.script()));
-    buffer.set_direction(run.direction.unwrap_or(buffer.direction()));
-    buffer
-}
-
-/// `None` for a character that several scripts share.
-pub fn script_of(character: char) -> Option<Script> {
-    Some(harfrust::unicode::script(character.into())).filter(is_particular)
-}
-
-pub fn is_particular(script: &Script) -> bool {
-    ![Script::COMMON, Script::INHERITED, Script::UNKNOWN].contains(script)
 }
 
 impl Typeface for Shaper {
@@ -107,22 +69,17 @@ impl Typeface for Shaper {
     }
 
     fn figure(&self, glyph: u32) -> Figure {
-        let font = self.font();
-        let advance = font.glyph_h_advance(glyph.into());
+        let metrics = self.font.metrics(glyph);
         if glyph == NOT_DEFINED {
-            return Figure::frame(advance, self.units_per_em());
+            return Figure::frame(metrics.advance, self.units_per_em());
         }
-        let (font, mut outline) = (GlyphFont::new(&font), Vec::new());
-        font.outline(glyph, &mut |segment| outline.push(segment));
-        Figure {
-            metrics: Metrics::new(advance, font.extents(glyph).unwrap_or_default()),
-            outline: Some(outline),
-        }
+        let outline = Some(self.font.outline(glyph));
+        Figure { metrics, outline }
     }
 
     fn name(&self, glyph: u32) -> impl fmt::Display {
-        match self.font.glyph_name(glyph.into()) {
-            Some(name) => escape(name.as_str()).into_owned(),
+        match self.font.glyph_name(glyph) {
+            Some(name) => escape(&name).into_owned(),
             None => format!("gid{glyph}"),
         }
     }

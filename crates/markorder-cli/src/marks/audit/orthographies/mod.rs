@@ -74,7 +74,7 @@ fn combine(rows: &[Row]) -> Vec<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::marks::shape::script_of;
+    use crate::marks::audit::words::script_of;
 
     /// A Latin letter among the Cyrillic ones, or a tone before its vowel, is hard to see.
     #[test]

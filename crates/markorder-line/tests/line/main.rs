@@ -1,0 +1,7 @@
+//! Paragraphs, in a font of rectangles and in real fonts.
+
+mod directions;
+mod pdf;
+mod real_fonts;
+mod support;
+mod wrapping;
