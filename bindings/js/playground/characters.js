@@ -1,53 +1,43 @@
-// A card for each combining sequence: its characters' names, and what moved them.
+// A card for each cluster: its characters' names, and what became of them.
 
 import { explain } from "../src/index.js";
+import { glyphId } from "../src/shaping/internal.js";
 import { html } from "./elements.js";
-import { advanceOf } from "./lines.js";
-import { RULES, codePointOf, nameOf } from "./names.js";
+import { fatesOf } from "./fates.js";
+import { labelOf } from "./names.js";
+import { RULES } from "./wording.js";
 
-/** In ems: anything less would be shown as 0.00. */
-const LEAST_MOVE = 0.005;
+const DOTTED_CIRCLE = "\u25CC";
 
-/** How far placement took each mark from where it would fall after, or before, its letter. */
-function movesOf([letter, ...others], direction, font) {
-  const pen = letter.x + (direction === "ltr" ? advanceOf(letter.char, font) : 0);
-  const along = (length, more, less) =>
-    Math.abs(length) < LEAST_MOVE
-      ? []
-      : `${Math.abs(length).toFixed(2)} em ${length > 0 ? more : less}`;
-  return others
-    .filter(({ char }) => /\p{M}/u.test(char))
-    .map(({ char, x, y }) => ({
-      char,
-      words: [along(y, "up", "down"), along(x - pen, "right", "left")].flat(),
-    }));
-}
+/** @param {import("./fates.js").Note} note */
+const noteOf = ([name, words]) =>
+  html("span", { class: `note ${name}` }, html("b", {}, name), `: ${words}`);
 
-function card(sequence, result, moves) {
-  const rows = result.map(({ char, rule }) => {
-    const row = html("li", {}, html("code", {}, codePointOf(char)), " ", nameOf(char));
-    const note = (name, text) =>
-      row.append(html("span", { class: "moved" }, html("b", {}, name), `: ${text}`));
-    if (rule) note(rule, RULES[rule] ?? "moved or inserted");
-    const at = moves.findIndex((move) => move.char === char);
-    const words = at < 0 ? [] : moves.splice(at, 1)[0].words;
-    if (words.length > 0) note("placed", words.join(", "));
-    return row;
-  });
-  return html(
-    "li",
-    {},
-    html("span", { class: "sample", "aria-hidden": true }, sequence),
-    html("ol", {}, ...rows),
-  );
-}
-
-export function cardsOf({ shaped, direction, clusters }, font, repair) {
-  const glyphsAt = new Map(clusters.map((glyphs) => [glyphs[0].cluster, glyphs]));
-  return explain(shaped, { repair })
-    .filter(({ start, end }) => shaped.slice(start, end) !== " ")
-    .map(({ start, end, result }) => {
-      const moves = glyphsAt.has(start) ? movesOf(glyphsAt.get(start), direction, font) : [];
-      return card(shaped.slice(start, end), result, moves);
+/**
+ * @param {import("./ways.js").Line} line
+ * @param {import("../src/index.js").Font} font
+ * @param {Set<import("./ways.js").Glyph>} changes
+ * @param {boolean} repair
+ */
+export function cardsOf({ text, clusters }, font, changes, repair) {
+  const all = explain(text, { repair }).flatMap(({ result }) => result);
+  const circle = glyphId(font, DOTTED_CIRCLE);
+  return clusters.flatMap((cluster) => {
+    const own = text.slice(cluster.start, cluster.end);
+    if (own === " ") return [];
+    // The rules ask for a circle whether or not the font has one.
+    const hasCircle = cluster.mended.some(({ id, missing }) => id === circle && !missing);
+    const explained = all
+      .filter(({ origin }) => cluster.start <= origin && origin < cluster.end)
+      .filter(({ char, origin }) => char !== DOTTED_CIRCLE || text[origin] === char || hasCircle);
+    const chars = explained.map(({ char }) => char);
+    const { ofEach, ofAll } = fatesOf(chars, cluster, font, changes);
+    const rows = explained.map(({ char, rule }, at) => {
+      const ruling = rule ? [noteOf([rule, RULES[rule] ?? "moved or inserted"])] : [];
+      return html("li", {}, labelOf(char), ...ruling, ...ofEach[at].map(noteOf));
     });
+    rows.push(...ofAll.map((note) => html("li", {}, "A glyph of these", noteOf(note))));
+    const sample = html("span", { class: "sample", "aria-hidden": true }, own);
+    return html("li", {}, sample, html("ol", {}, ...rows));
+  });
 }

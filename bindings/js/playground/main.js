@@ -1,130 +1,154 @@
-// Ties the controls to the pictures and the reports.
+// Ties the controls to the result and the reports.
 
-import { tidy, typos } from "../src/index.js";
-import { cardsOf } from "./characters.js";
-import { html } from "./elements.js";
-import { EXAMPLES, FONTS } from "./examples.js";
-import { addFont, loadFont, showTextIn } from "./fonts.js";
-import { setLine } from "./lines.js";
-import { codePointOf } from "./names.js";
-import { drawPicture } from "./picture.js";
-import { typoItem } from "./typos.js";
+import { tidy } from "../src/index.js";
+import { clearAudit, offerAudit } from "./audit-report.js";
+import { button, byId, html, say } from "./elements.js";
+import { EXAMPLES } from "./examples.js";
+import { addFile, choices, loadFont, showTextIn } from "./fonts.js";
+import { History } from "./history.js";
+import { clearResult, showResult } from "./result.js";
+import { reportTypos } from "./typos.js";
+import { messageOf } from "./wording.js";
 
-/** So that typing stays quick after a whole book is pasted. */
-const MOST_CHARACTERS = 600;
-const SHOWN = new RegExp(`^.{0,${MOST_CHARACTERS}}`, "su");
-const MOST_MISSING = 8;
+const box = /** @type {HTMLTextAreaElement} */ (byId("text"));
+const menu = /** @type {HTMLSelectElement} */ (byId("font"));
+const picker = /** @type {HTMLInputElement} */ (byId("file"));
+const repair = /** @type {HTMLInputElement} */ (byId("repair"));
 
-const page = Object.fromEntries(
-  [...document.querySelectorAll("[id]")].map((node) => [node.id, node]),
-);
+/** The font that the menu names, once it has loaded. @type {import("../src/index.js").Font | undefined} */
 let font;
+/** Why the last font asked for did not come. It stands until another is asked for. */
+let fontProblem = "";
+/** Counts the fonts asked for, so that a slow one does not take the place of a later one. */
+let requests = 0;
 
-function notesOn(lines, isCut) {
-  const glyphs = lines.flatMap(({ placed }) => placed.glyphs);
-  const missing = [
-    ...new Set(glyphs.filter((each) => each.missing).map(({ char }) => codePointOf(char))),
-  ];
-  const named =
-    missing.slice(0, MOST_MISSING).join(", ") + (missing.length > MOST_MISSING ? " and more" : "");
-  return [
-    isCut ? `Only the first ${MOST_CHARACTERS} characters are shown.` : [],
-    named ? `This font has no glyph for ${named}: choose another.` : [],
-  ].flat();
-}
+const history = new History(
+  () => ({ text: box.value, font: menu.value }),
+  (state) => {
+    box.value = state.text;
+    if (state.font !== menu.value || !font) chooseFont(state.font);
+    update();
+  },
+);
 
 function draw() {
-  const [[text], repair] = [page.text.value.match(SHOWN), page.repair.checked];
-  const lines = text.split("\n").map((line) => setLine(line, font, repair));
-  const widest = Math.max(...lines.flatMap(({ bare, placed }) => [bare.advance, placed.advance]));
-  for (const way of ["bare", "placed"])
-    drawPicture(
-      page[way],
-      lines.map((line) => line[way]),
-      font,
-      widest,
-    );
-  page.notes.textContent = notesOn(lines, text !== page.text.value).join(" ");
-  const runs = lines.flatMap((line) => line.runs);
-  page.characters.replaceChildren(...runs.flatMap((run) => cardsOf(run, font, repair)));
-
-  const items = typos(text).map((typo) => typoItem(typo, text));
-  page.typos.replaceChildren(...(items.length > 0 ? items : [html("li", {}, "None.")]));
-  page.tidy.hidden = tidy(page.text.value) === page.text.value;
-  for (const [at, button] of [...page.examples.children].entries()) {
-    button.ariaPressed = EXAMPLES[at].text === text;
-  }
-}
-
-/** Makes a change and draws, or says what went wrong. A font can prove damaged at any glyph. */
-async function update(change) {
+  let problem = fontProblem;
   try {
-    await change?.();
-    if (font) draw();
-    page.problem.textContent = "";
+    if (font) showResult(box.value, font, { repair: repair.checked, chooseFont });
   } catch (error) {
-    page.problem.textContent = error.message;
+    // A font can prove damaged at any glyph.
+    clearResult("");
+    problem = `Cannot draw the text: ${messageOf(error)}`;
+  }
+  say(byId("problem"), problem);
+}
+
+function update() {
+  draw();
+  const { items, canTidy } = reportTypos(box);
+  byId("typos").replaceChildren(...items);
+  byId("tidy").hidden = !canTidy;
+  byId("undo").setAttribute("aria-disabled", String(!history.canUndo));
+  for (const [at, { text, font }] of EXAMPLES.entries()) {
+    const isShown = text === box.value && font === menu.value;
+    byId("examples").children[at].setAttribute("aria-pressed", String(isShown));
   }
 }
 
+/** @param {string} text */
+function showExamples(text) {
+  history.replace({ text });
+  byId("verdict").scrollIntoView();
+  byId("comparison").focus({ preventScroll: true });
+}
+
+/** @param {string} key */
 async function chooseFont(key) {
-  page.font.value = key;
-  const chosen = await loadFont(key);
-  // Another may have been chosen while this one loaded.
-  if (page.font.value !== key) return;
-  font = chosen.font;
-  showTextIn(chosen);
-}
-
-function chooseExample(example) {
-  page.text.value = example.text;
-  return chooseFont(example.font);
-}
-
-async function openFont(file) {
-  const key = `file ${page.font.length}`;
+  const choice = /** @type {import("./fonts.js").Choice} */ (choices.get(key));
+  const request = ++requests;
+  [menu.value, font, fontProblem, byId("retry").hidden] = [key, undefined, "", true];
+  clearResult(`Loading ${choice.name}…`);
+  clearAudit();
+  say(byId("opened"), "");
   try {
-    addFont(key, await file.arrayBuffer());
-  } catch (cause) {
-    throw new Error(`${file.name}: ${cause.message}`, { cause });
+    const loaded = await loadFont(choice);
+    if (request !== requests) return;
+    font = loaded;
+    showTextIn(choice);
+    offerAudit(choice, font, showExamples);
+  } catch (error) {
+    if (request !== requests) return;
+    fontProblem = `Cannot load ${choice.name}: ${messageOf(error)}`;
+    byId("retry").hidden = false;
+    clearResult("");
   }
-  page.font.add(new Option(file.name, key));
-  await chooseFont(key);
+  update();
 }
 
-for (const [key, name] of Object.entries(FONTS)) page.font.add(new Option(name, key));
-for (const example of EXAMPLES) {
-  const button = page.examples.appendChild(html("button", { type: "button" }, example.name));
-  button.onclick = () => update(() => chooseExample(example));
+/** @param {File[]} files */
+async function openFiles(files) {
+  const [added, problems] = [/** @type {string[]} */ ([]), /** @type {string[]} */ ([])];
+  for (const file of files) {
+    try {
+      const fonts = await addFile(file);
+      const options = fonts.map(({ name, key }) => new Option(name, key));
+      const label = `${file.name}: ${fonts.length} fonts`;
+      menu.append(...(fonts.length > 1 ? [html("optgroup", { label }, ...options)] : options));
+      added.push(...fonts.map(({ key }) => key));
+    } catch (error) {
+      problems.push(`Cannot open ${file.name}: ${messageOf(error)}.`);
+    }
+  }
+  if (added.length > 0) await chooseFont(added[0]);
+  if (added.length > 1) say(byId("opened"), `Opened ${added.length} fonts: see the menu.`);
+  if (problems.length > 0) fontProblem = problems.join(" ");
+  draw();
 }
-page.text.oninput = page.repair.onchange = () => update();
-page.font.onchange = () => update(() => chooseFont(page.font.value));
-page.open.onclick = () => page.file.click();
-page.file.onchange = () => {
-  const [file] = page.file.files;
+
+for (const { key, name } of choices.values()) menu.add(new Option(name, key));
+for (const { name, text, font } of EXAMPLES) {
+  byId("examples").append(button(name, () => history.replace({ text, font })));
+}
+
+box.oninput = update;
+repair.onchange = draw;
+menu.onchange = byId("retry").onclick = () => chooseFont(menu.value);
+byId("open").onclick = () => picker.click();
+picker.onchange = () => {
+  openFiles([...(picker.files ?? [])]);
   // Or the same file could not be chosen twice.
-  page.file.value = "";
-  if (file) update(() => openFont(file));
+  picker.value = "";
 };
-page.tidy.onclick = () => {
-  page.text.value = tidy(page.text.value);
-  page.text.focus();
-  update();
+byId("undo").onclick = () => history.canUndo && history.undo();
+document.onkeydown = (event) => history.handleKey(event);
+byId("tidy").onclick = () => {
+  // The button is about to go.
+  byId("typos-title").focus();
+  history.replace({ text: tidy(box.value) });
 };
 
 document.ondragover = (event) => {
-  if (!event.dataTransfer.types.includes("Files")) return;
+  if (!event.dataTransfer?.types.includes("Files")) return;
   event.preventDefault();
   document.body.classList.add("dropping");
 };
 document.ondragleave = () => document.body.classList.remove("dropping");
 document.ondrop = (event) => {
   document.body.classList.remove("dropping");
-  const [file] = event.dataTransfer.files;
-  if (!file) return;
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (files.length === 0) return;
   event.preventDefault();
-  update(() => openFont(file));
+  openFiles(files);
 };
-window.onresize = () => update();
 
-update(() => chooseExample(EXAMPLES[0]));
+let width = innerWidth;
+window.onresize = () => {
+  // A phone's height changes whenever it scrolls.
+  if (width !== innerWidth) draw();
+  width = innerWidth;
+};
+
+// The user may have begun to type while this script was on its way.
+if (box.value === "" && document.activeElement !== box) box.value = EXAMPLES[0].text;
+chooseFont(EXAMPLES[0].font);
+update();

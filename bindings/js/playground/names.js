@@ -1,41 +1,51 @@
-// What the page calls characters, rules and typing errors.
+// Characters' numbers and names.
 
-/** Made by `../scripts/playground.js`. */
-const NAMES = await (await fetch("names.json")).json();
+import { html } from "./elements.js";
+import { fetchJson } from "./files.js";
 
-const hex = (char) => char.codePointAt(0).toString(16).toUpperCase().padStart(4, "0");
+/** These have no names, or names that the page can make by itself. */
+export const UNLISTED =
+  /[\p{Unassigned}\p{Private_Use}\p{Surrogate}\p{Control}\p{Unified_Ideograph}]/u;
 
-export const codePointOf = (char) => `U+${hex(char)}`;
+/** @param {string} char */
+export const hexOf = (char) =>
+  (char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
 
-export function nameOf(char) {
-  if (/\p{Unified_Ideograph}/u.test(char)) return `CJK UNIFIED IDEOGRAPH-${hex(char)}`;
-  return NAMES[hex(char)] ?? "(no name)";
+/** @param {string} char */
+export const codePointOf = (char) => `U+${hexOf(char)}`;
+
+/**
+ * All names come to 1.9 MB, so each file has those of 256 code points.
+ * @param {string} hex
+ */
+export const namesFileOf = (hex) => `names/${hex.slice(0, -2)}.json`;
+
+/**
+ * @param {string[]} chars
+ * @param {number} most
+ */
+export function listCodePoints(chars, most = 8) {
+  const more = chars.length > most ? ` and ${chars.length - most} more` : "";
+  return chars.slice(0, most).map(codePointOf).join(" ") + more;
 }
 
-export const RULES = {
-  "canonical-order": "a lower combining class goes first",
-  "shadda-first": "shadda goes before the vowels",
-  "modifier-first": "a modifier mark goes next to its letter",
-  "below-first": "this mark below goes next to its letter",
-  "tone-last": "a tone goes outside the other marks",
-  "sara-am-split": "the ring of SARA AM goes under the tone",
-  repair: "it would have broken the cluster",
-  "hebrew-points": "the letter's dots, then the vowels, then meteg",
-  jerusalem: "it goes between the two vowels",
-  "tibetan-signs": "the order that Tibetan fonts expect",
-  "telugu-length-mark": "it goes before nukta and virama",
-  "sakot-last": "sakot goes after the tones",
-  "no-base": "inserted for a mark with no letter",
-  "vowel-after-tone": "inserted for a vowel typed after a tone",
-  "below-after-vowel": "inserted for a mark below, typed after a vowel above",
-};
+/** @param {string} char */
+async function nameOf(char) {
+  const hex = hexOf(char);
+  if (/\p{Unified_Ideograph}/u.test(char)) return `CJK UNIFIED IDEOGRAPH-${hex}`;
+  const names = UNLISTED.test(char) ? {} : await fetchJson(namesFileOf(hex));
+  return names[hex] ?? "(no name)";
+}
 
-export const TYPOS = {
-  "ring-and-aa": "SARA AM typed as a ring and AA",
-  "late-tone": "A tone typed after its vowel letter",
-  "mark-order": "Marks typed out of order",
-  "repeated-mark": "The same mark twice",
-  "two-sara-e": "SARA E twice for SARA AE",
-  "rival-marks": "Two marks that cannot go together",
-  "no-base": "A mark with no letter",
-};
+/**
+ * The code point at once, and the name when it has arrived.
+ * @param {string} char
+ */
+export function labelOf(char) {
+  const label = html("span", {}, html("code", {}, codePointOf(char)), " ");
+  nameOf(char).then(
+    (name) => label.append(name),
+    () => label.append("(its name did not load)"),
+  );
+  return label;
+}

@@ -2,35 +2,57 @@
 // Makes a folder that any static server can serve.
 
 import { execFileSync } from "node:child_process";
-import { cpSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 import { build } from "vite";
 
 import { FONTS } from "../playground/examples.js";
+import { hasGlyph } from "../playground/glyphs.js";
+import { UNLISTED, namesFileOf } from "../playground/names.js";
+import { Font } from "../src/index.js";
 
-/** These have no names, or names that the page can make by itself. */
-const LEFT_OUT = /[\p{Unassigned}\p{Private_Use}\p{Surrogate}\p{Control}\p{Unified_Ideograph}]/u;
 const CODE_POINTS = 0x110000;
+const [command, fonts, output] = process.argv.slice(2);
+const chars = Array.from({ length: CODE_POINTS }, (_, at) => String.fromCodePoint(at)).filter(
+  (char) => !UNLISTED.test(char),
+);
 
-/** By code point, in hex. The package itself has no room for names. */
-function characterNames(command) {
-  const chars = Array.from({ length: CODE_POINTS }, (_, at) => String.fromCodePoint(at));
-  const input = chars.filter((char) => !LEFT_OUT.test(char)).join("\n");
-  const report = execFileSync(command, ["explain", "--json"], {
-    input,
-    encoding: "utf8",
-    maxBuffer: 1 << 28,
-  });
-  const records = report
+/** The command writes one JSON object a line. */
+function ask(args, input) {
+  const report = execFileSync(command, args, { input, encoding: "utf8", maxBuffer: 1 << 28 });
+  return report
     .trim()
     .split("\n")
-    .flatMap((line) => JSON.parse(line).before);
-  return Object.fromEntries(records.map((record) => [record.code_point, record.name]));
+    .map((line) => JSON.parse(line));
 }
 
-const [command, fonts, output] = process.argv.slice(2);
+function write(name, contents) {
+  mkdirSync(dirname(join(output, name)), { recursive: true });
+  writeFileSync(join(output, name), contents);
+}
+
+/** The package itself has no room for names. */
+function writeNames() {
+  const records = ask(["explain", "--json"], chars.join("\n")).flatMap(({ before }) => before);
+  const files = {};
+  for (const { code_point: hex, name } of records) (files[namesFileOf(hex)] ??= {})[hex] = name;
+  for (const [file, names] of Object.entries(files)) write(file, JSON.stringify(names));
+}
+
+/** With a list of each one's characters, so that the page can suggest one that it has not loaded. */
+function writeFonts() {
+  const coverage = {};
+  for (const key of Object.keys(FONTS)) {
+    const bytes = readFileSync(join(fonts, `${key}.ttf`));
+    const font = new Font(bytes);
+    coverage[key] = chars.filter((char) => hasGlyph(font, char)).join("");
+    write(`fonts/${key}.ttf`, bytes);
+  }
+  write("coverage.json", JSON.stringify(coverage));
+}
+
 await build({
   root: fileURLToPath(new URL("../playground", import.meta.url)),
   base: "./",
@@ -38,6 +60,6 @@ await build({
   logLevel: "error",
   build: { outDir: resolve(output), emptyOutDir: true, license: { fileName: "licenses.md" } },
 });
-writeFileSync(join(output, "names.json"), JSON.stringify(characterNames(command)));
-for (const name of Object.keys(FONTS))
-  cpSync(join(fonts, `${name}.ttf`), join(output, "fonts", `${name}.ttf`));
+writeNames();
+writeFonts();
+write("samples.json", JSON.stringify(ask(["audit", "--samples"])));
