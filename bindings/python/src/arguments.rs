@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 
 use markorder::{Direction, Script};
+use markorder_line::Settings;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
@@ -38,6 +39,16 @@ pub fn direction(name: &str) -> PyResult<Direction> {
             "direction is {name:?}: expected auto, ltr or rtl"
         ))),
     }
+}
+
+pub fn settings(features: &[String], language: Option<&str>) -> PyResult<Settings> {
+    let settings = Settings::default().features(&features.join(","));
+    let settings = settings.map_err(|error| PyValueError::new_err(error.to_string()))?;
+    let Some(tag) = language else {
+        return Ok(settings);
+    };
+    let refusal = |error| PyValueError::new_err(format!("language is {tag:?}: {error}"));
+    settings.language(tag).map_err(refusal)
 }
 
 pub fn size(size: f64) -> PyResult<f64> {

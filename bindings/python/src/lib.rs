@@ -1,10 +1,11 @@
 //! `markorder._native`. It converts values and holds no rule; `_native.pyi` documents it.
 
 mod arguments;
-mod bidi;
+mod drawing;
 mod placement;
 mod plugin;
 mod reports;
+mod shaping;
 mod text;
 
 use std::borrow::Cow;
@@ -66,14 +67,18 @@ mod _native {
     #[pymodule_export]
     use super::{
         backspace,
-        bidi::visual_runs,
+        drawing::{Embedded, Face, Paragraph, Subset, is_plain, word_breaks},
         equivalent,
         placement::{Font, Glyph, Layout, layout},
         plugin::{Memory, font::Pen, needs_plugin, run_plugin},
         prepare,
         reports::{BrokenCluster, Explained, Explanation, Typo, check, explain, typos},
+        shaping::{Shaped, ShapedGlyph, shape},
         tidy,
     };
+
+    #[pymodule_export]
+    const FIRST_PRIVATE_CHARACTER: u32 = markorder_line::FIRST_PRIVATE_CHARACTER as u32;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,5 +1,7 @@
 //! `Font` and `layout`.
 
+use std::sync::Arc;
+
 use markorder::{Font as _, Options};
 use markorder_font::FontFile;
 use pyo3::exceptions::{PyTypeError, PyValueError};
@@ -14,7 +16,10 @@ use crate::text::{CodePoint, Text, repr};
 ///
 /// It measures each glyph once, so keep it from one text to the next. Threads may share it.
 #[pyclass(module = "markorder", frozen)]
-pub struct Font(FontFile);
+pub struct Font {
+    file: Arc<FontFile>,
+    pub for_shaping: markorder_line::Font,
+}
 
 #[pymethods]
 impl Font {
@@ -25,15 +30,19 @@ impl Font {
             PyValueError::new_err(format!("index is {index}: no font has that index"))
         })?;
         let (bytes, name) = read(path_or_bytes)?;
-        let font = path_or_bytes.py().detach(|| FontFile::new(bytes, index));
-        font.map(Self)
-            .map_err(|error| PyValueError::new_err(format!("{name}{error}")))
+        let open = || {
+            let file = Arc::new(FontFile::new(bytes, index)?);
+            let for_shaping = markorder_line::Font::from_file(file.clone(), index)?;
+            Ok::<_, markorder_font::Error>(Self { file, for_shaping })
+        };
+        let font = path_or_bytes.py().detach(open);
+        font.map_err(|error| PyValueError::new_err(format!("{name}{error}")))
     }
 
     /// The size of the em, in the font's own units.
     #[getter]
     fn units_per_em(&self) -> i32 {
-        self.0.em()
+        self.file.em()
     }
 
     fn __repr__(this: &Bound<'_, Self>) -> PyResult<String> {
@@ -127,7 +136,7 @@ pub fn layout(
     repair: bool,
     direction: &str,
 ) -> PyResult<Layout> {
-    let Font(font) = font.get();
+    let font = &*font.get().file;
     let em = f64::from(font.em());
     let unit = arguments::size(size.unwrap_or(em))? / em;
     let options = Options::new(arguments::script(script)?).repair(repair);

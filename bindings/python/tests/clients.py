@@ -1,7 +1,6 @@
 """The same line through each library, with and without markorder, as a picture."""
 
 import os
-import subprocess
 from collections.abc import Callable
 from io import BytesIO
 from pathlib import Path
@@ -26,7 +25,13 @@ reshape: Callable[[str], str] = ArabicReshaper({"delete_harakat": False}).reshap
 
 
 def path_of(font: str) -> Path:
-    return FONTS / f"{font}.ttf"
+    path = FONTS / f"{font}.ttf"
+    return path if path.exists() else FONTS / "popular" / path.name
+
+
+def file_of(font: str) -> str:
+    """Old versions take no Path."""
+    return str(path_of(font))
 
 
 def new_fpdf(font: str, placed: bool, size: float = SIZE, **options: Any) -> fpdf.FPDF:
@@ -38,9 +43,14 @@ def new_fpdf(font: str, placed: bool, size: float = SIZE, **options: Any) -> fpd
     return pdf
 
 
-def new_canvas(font: str, placed: bool, size: float = SIZE, **options: Any) -> Any:
+def register(font: str) -> str:
     if font not in pdfmetrics.getRegisteredFontNames():
-        pdfmetrics.registerFont(ttfonts.TTFont(font, path_of(font)))
+        pdfmetrics.registerFont(ttfonts.TTFont(font, file_of(font)))
+    return font
+
+
+def new_canvas(font: str, placed: bool, size: float = SIZE, **options: Any) -> Any:
+    register(font)
     kind = markorder.reportlab.Canvas if placed else canvas.Canvas
     page = kind(BytesIO(), (WIDTH, HEIGHT), **options)
     page.setFont(font, size)
@@ -74,6 +84,14 @@ def pillow(text: str, font: str, placed: bool, **options: Any) -> Image.Image:
     return image
 
 
+def by_harfbuzz(text: str, font: str) -> Image.Image:
+    face = ImageFont.truetype(path_of(font), SIZE)
+    assert face.layout_engine == ImageFont.Layout.RAQM, "Pillow needs libfribidi for Raqm"
+    image = Image.new("L", (WIDTH, HEIGHT))
+    ImageDraw.Draw(image).text((LEFT, BASELINE), text, 255, face, "ls")
+    return image
+
+
 PDF_CLIENTS = {each.__name__: each for each in (fpdf2_text, fpdf2_cell, reportlab_string)}
 CLIENTS = [*PDF_CLIENTS, "pillow"]
 
@@ -88,13 +106,3 @@ def draw(client: str, text: str, font: str, placed: bool, **options: Any) -> Ima
 def rasterize(pdf: bytes | bytearray) -> Image.Image:
     page = pypdfium2.PdfDocument(bytes(pdf))[0]
     return ImageOps.invert(page.render().to_pil().convert("L"))
-
-
-def copied_by_poppler(pdf: bytes | bytearray) -> str:
-    done = subprocess.run(["pdftotext", "-", "-"], input=pdf, capture_output=True, check=True)
-    assert done.stderr == b""
-    return done.stdout.decode().strip()
-
-
-def copied_by_pdfium(pdf: bytes | bytearray) -> str:
-    return str(pypdfium2.PdfDocument(bytes(pdf))[0].get_textpage().get_text_range())

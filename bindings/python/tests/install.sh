@@ -29,7 +29,7 @@ import markorder
 
 assert markorder.prepare("\u0628\u064f\u0651") == "\u0628\u0651\u064f"
 assert [each.name for each in metadata.distributions()] == ["markorder"]
-for name in "py.typed", "_native.pyi", "fpdf2.py", "reportlab.py", "pillow.py", "uharfbuzz/__init__.py":
+for name in "py.typed", "_native.pyi", "fpdf2/__init__.py", "reportlab/__init__.py", "pillow.py", "uharfbuzz/__init__.py":
     assert (resources.files(markorder) / name).is_file(), name
 PYTHON
     echo "installed from ${*: -1}"

@@ -159,6 +159,7 @@ impl Item<'_> {
         });
         buffer.set_flags(match self.is_stray {
             true => BufferFlags::DO_NOT_INSERT_DOTTED_CIRCLE,
+            false if before.is_empty() => BufferFlags::BEGINNING_OF_TEXT,
             false => BufferFlags::empty(),
         });
     }

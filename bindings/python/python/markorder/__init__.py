@@ -13,6 +13,8 @@ from ._native import (
     Font,
     Glyph,
     Layout,
+    Shaped,
+    ShapedGlyph,
     Typo,
     backspace,
     check,
@@ -20,6 +22,7 @@ from ._native import (
     explain,
     layout,
     prepare,
+    shape,
     tidy,
     typos,
 )
@@ -32,6 +35,8 @@ __all__ = [
     "Font",
     "Glyph",
     "Layout",
+    "Shaped",
+    "ShapedGlyph",
     "Typo",
     "backspace",
     "check",
@@ -39,6 +44,7 @@ __all__ = [
     "explain",
     "layout",
     "prepare",
+    "shape",
     "tidy",
     "typos",
 ]

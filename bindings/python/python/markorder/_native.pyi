@@ -1,34 +1,45 @@
+from collections.abc import Sequence
 from os import PathLike
 from typing import Literal, TypeAlias, final
 
 from .uharfbuzz import _font, _shaper
 
 __all__ = [
+    "FIRST_PRIVATE_CHARACTER",
     "VERSION",
     "BrokenCluster",
+    "Embedded",
     "Explained",
     "Explanation",
+    "Face",
     "Font",
     "Glyph",
     "Layout",
     "Memory",
+    "Paragraph",
     "Pen",
+    "Shaped",
+    "ShapedGlyph",
+    "Subset",
     "Typo",
     "backspace",
     "check",
     "equivalent",
     "explain",
+    "is_plain",
     "layout",
     "needs_plugin",
     "prepare",
     "run_plugin",
+    "shape",
     "tidy",
     "typos",
-    "visual_runs",
+    "word_breaks",
 ]
 
 _Direction: TypeAlias = Literal["auto", "ltr", "rtl"]
 
+FIRST_PRIVATE_CHARACTER: int
 VERSION: str
 
 @final
@@ -64,6 +75,36 @@ class Layout:
 
     @property
     def glyphs(self) -> list[Glyph]: ...
+    @property
+    def advance(self) -> float: ...
+    @property
+    def direction(self) -> Literal["ltr", "rtl"]: ...
+
+@final
+class ShapedGlyph:
+    """A glyph of the font, to draw at x from the left edge and y up from the baseline."""
+
+    @property
+    def id(self) -> int: ...
+    @property
+    def cluster(self) -> int: ...
+    @property
+    def text(self) -> str: ...
+    @property
+    def x(self) -> float: ...
+    @property
+    def y(self) -> float: ...
+    @property
+    def advance(self) -> float: ...
+    @property
+    def missing(self) -> bool: ...
+
+@final
+class Shaped:
+    """A line of text, shaped: its glyphs from left to right, and its width."""
+
+    @property
+    def glyphs(self) -> list[ShapedGlyph]: ...
     @property
     def advance(self) -> float: ...
     @property
@@ -134,6 +175,19 @@ def layout(
 ) -> Layout:
     """Says what to draw for one run, and where, in units of size (by default the font's own)."""
 
+def shape(
+    text: str,
+    font: Font,
+    size: float | None = None,
+    script: str = "auto",
+    repair: bool = False,
+    direction: _Direction = "auto",
+    *,
+    language: str | None = None,
+    features: str | Sequence[str] | None = None,
+) -> Shaped:
+    """Shapes a line in any scripts and directions, in units of size (by default the font's own)."""
+
 def check(text: str, script: str = "auto") -> list[BrokenCluster]:
     """The broken clusters, in order."""
 
@@ -146,7 +200,81 @@ def backspace(text: str, script: str = "auto") -> str | None:
 def equivalent(a: str, b: str) -> bool:
     """Whether two texts are canonically equivalent."""
 
-def visual_runs(line: str) -> list[tuple[str, str, bool]]: ...
+def is_plain(text: str) -> bool: ...
+def word_breaks(text: str) -> list[int]: ...
+
+@final
+class Face:
+    def __new__(cls, font: Font) -> Face: ...
+    def __deepcopy__(self, _memo: object) -> Face: ...
+    @property
+    def is_coloured(self) -> bool: ...
+    @property
+    def axes(self) -> list[str]: ...
+    def with_variations(self, variations: list[tuple[str, float]]) -> Face: ...
+    def named_instance(self, index: int) -> Face: ...
+    def with_private_characters(self) -> bytes | None: ...
+
+@final
+class Paragraph:
+    def __new__(
+        cls,
+        text: str,
+        spans: list[tuple[int, Face | None, float, float]],
+        *,
+        repair: bool,
+        visual_order: bool,
+        direction: str = "auto",
+        script: str = "auto",
+        language: str | None = None,
+        features: Sequence[str] = ...,
+        omit_missing: bool = False,
+        shaper_alone: bool = False,
+    ) -> Paragraph: ...
+    def __deepcopy__(self, _memo: object) -> Paragraph: ...
+    @property
+    def is_right_to_left(self) -> bool: ...
+    def width(self, start: int, end: int) -> float: ...
+    def runs(self, start: int, end: int) -> list[tuple[int, int, int, bool]]: ...
+    def glyphs(self) -> list[tuple[int, float, float]]: ...
+    def missing_characters(self) -> list[str]: ...
+    def set_breaks(self, breaks: list[int]) -> None: ...
+    def wrap(self, start: int, width: float, cuts_words: bool) -> tuple[int, int]: ...
+
+@final
+class Subset:
+    @staticmethod
+    def of(face: Face) -> Subset | None: ...
+    def __deepcopy__(self, _memo: object) -> Subset: ...
+    def show(
+        self, paragraph: Paragraph, start: int, end: int, word_spacing: float, char_spacing: float
+    ) -> str | None: ...
+    def embedded(self) -> Embedded: ...
+
+@final
+class Embedded:
+    @property
+    def name(self) -> str: ...
+    @property
+    def program(self) -> bytes: ...
+    @property
+    def to_unicode(self) -> str: ...
+    @property
+    def widths(self) -> list[int]: ...
+    @property
+    def bounds(self) -> list[int]: ...
+    @property
+    def ascent(self) -> int: ...
+    @property
+    def descent(self) -> int: ...
+    @property
+    def cap_height(self) -> int: ...
+    @property
+    def italic_angle(self) -> float: ...
+    @property
+    def stem(self) -> int: ...
+    @property
+    def flags(self) -> int: ...
 
 @final
 class Memory:

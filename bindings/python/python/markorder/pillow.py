@@ -1,19 +1,27 @@
-"""Pillow's basic layout, with marks placed: `from markorder.pillow import truetype`."""
+"""Pillow, with text shaped in any script: `from markorder.pillow import truetype`."""
 
 import math
 import os
-from collections.abc import Iterator
-from functools import cached_property
-from typing import Any
+from functools import lru_cache
+from io import BytesIO
+from typing import Any, NamedTuple
 
+import PIL
 from PIL import Image, ImageFont
 
-from ._line import Line, Placer
-from ._native import Font
+from ._native import FIRST_PRIVATE_CHARACTER, Face, Font, Paragraph
+from ._paragraph import needs_shaping
+from ._versions import is_known
 
 __all__ = ["truetype"]
 
+_IS_KNOWN = is_known("Pillow", PIL.__version__, "10.1.0", 13)
+#: FreeType's index has the font of a collection in its low bits, and then a named instance from 1.
+_INSTANCE_SHIFT = 16
+_MOST_MASKS = 1024
+
 _Box = tuple[float, float, float, float]
+_Offset = tuple[int, int]
 
 
 def truetype(
@@ -26,36 +34,70 @@ def truetype(
     repair: bool = True,
     visual_order: bool = False,
 ) -> ImageFont.FreeTypeFont:
-    """As ImageFont.truetype, but the font places the marks of all that is drawn or measured in it.
+    """As ImageFont.truetype, but the font shapes all that is drawn or measured in it.
 
-    Asking for Layout.RAQM gives Pillow's own font, which shapes.
     repair: draw Thai and Lao marks that were typed out of order as they were meant.
     visual_order: right-to-left text comes reversed already, as from bidi's get_display.
     """
-    engine = ImageFont.Layout.BASIC if layout_engine is None else layout_engine
-    found = ImageFont.truetype(font, size, index, encoding, engine)
-    return _placing(found, Placer(repair, visual_order))
+    found = ImageFont.truetype(font, size, index, encoding, layout_engine)
+    return _shaping(found, {"repair": repair, "visual_order": visual_order})
 
 
-def _placing(font: ImageFont.FreeTypeFont, placer: Placer) -> ImageFont.FreeTypeFont:
-    if font.layout_engine != ImageFont.Layout.BASIC:
+def _shaping(font: ImageFont.FreeTypeFont, options: dict[str, bool]) -> ImageFont.FreeTypeFont:
+    face = _face_of(font) if _IS_KNOWN and font.encoding in ("", "unic") else None
+    if face is None or face.is_coloured:
         return font
-    placing = _PlacingFont.__new__(_PlacingFont)
-    vars(placing).update(vars(font), _bare=font, _placer=placer)
-    return placing
+    shaping = _ShapingFont.__new__(_ShapingFont)
+    vars(shaping).update(vars(font), _bare=font, _options=options)
+    shaping._vary(face, None)
+    return shaping
 
 
-class _PlacingFont(ImageFont.FreeTypeFont):
-    """ImageDraw asks a font for these three things, so all its options keep working."""
+def _face_of(font: ImageFont.FreeTypeFont) -> Face | None:
+    """None for a font that only Pillow can draw. It is read now, as later the file may be gone."""
+    instance, index = divmod(font.index, 1 << _INSTANCE_SHIFT)
+    try:
+        if hasattr(font, "font_bytes"):
+            face = Face(Font(font.font_bytes, index))
+        else:
+            path = os.path.abspath(os.fsdecode(font.path))  # type: ignore[arg-type]
+            file = os.stat(path)
+            face = _read(path, index, (file.st_ino, file.st_mtime_ns, file.st_size))
+    except (ValueError, OSError):
+        return None
+    return face.named_instance(instance - 1) if instance else face
+
+
+@lru_cache(maxsize=8)
+def _read(path: str, index: int, _version: object) -> Face:
+    """Programs open one font again and again, for each size or each picture."""
+    return Face(Font(path, index))
+
+
+class _Line(NamedTuple):
+    #: The id of each, and its x and y.
+    glyphs: list[tuple[int, float, float]]
+    advance: float
+
+
+class _ShapingFont(ImageFont.FreeTypeFont):
+    """ImageDraw asks a font for three things, so all its options keep working."""
 
     _bare: ImageFont.FreeTypeFont
-    _placer: Placer
+    _options: dict[str, Any]
 
-    def getlength(self, text: Any, mode: str = "", *args: Any, **kwargs: Any) -> float:
-        line = self._place(text, *args, *kwargs.values())
+    def getlength(
+        self,
+        text: Any,
+        mode: str = "",
+        direction: str | None = None,
+        features: list[str] | None = None,
+        language: str | None = None,
+    ) -> float:
+        line = self._shape(text, direction, features, language)
         if line is None:
-            return self._bare.getlength(text, mode, *args, **kwargs)
-        return line.advance * self.size
+            return super().getlength(text, mode, direction, features, language)
+        return line.advance
 
     def getbbox(
         self,
@@ -67,10 +109,9 @@ class _PlacingFont(ImageFont.FreeTypeFont):
         stroke_width: float = 0,
         anchor: str | None = None,
     ) -> _Box:
-        shaping = direction, features, language
-        line = self._place(text, *shaping)
+        line = self._shape(text, direction, features, language)
         if line is None:
-            return self._bare.getbbox(text, mode, *shaping, stroke_width, anchor)
+            return super().getbbox(text, mode, direction, features, language, stroke_width, anchor)
         left, top, right, bottom = self._box(line, mode)
         x, y = self._origin(line, mode, anchor)
         left, top = left + x - stroke_width, top + y - stroke_width
@@ -89,57 +130,111 @@ class _PlacingFont(ImageFont.FreeTypeFont):
         start: tuple[float, float] | None = None,
         *args: Any,
         **kwargs: Any,
-    ) -> tuple[Any, tuple[int, int]]:
-        style = mode, direction, features, language, stroke_width
-        line = self._place(text, direction, features, language)
+    ) -> tuple[Any, _Offset]:
+        line = self._shape(text, direction, features, language)
         if line is None:
-            return self._bare.getmask2(text, *style, anchor, ink, start, *args, **kwargs)
-        origin, start = self._origin(line, mode, anchor), start or (0, 0)
-        pieces = []
-        for char, font, x, y in self._glyphs(line):
-            x, y = x + origin[0] + round(start[0]), y + origin[1] + round(start[1])
-            mask, offset = font.getmask2(char, *style, "ls", ink, None, *args, **kwargs)
-            pieces.append((Image.Image()._new(mask), x + offset[0], y + offset[1]))
-        return _joined(pieces, "RGBA" if mode == "RGBA" else "L")
+            given = mode, direction, features, language, stroke_width
+            return super().getmask2(text, *given, anchor, ink, start, *args, **kwargs)
+        (left, top), (right, down) = self._origin(line, mode, anchor), start or (0, 0)
+        style = mode, stroke_width, ink if mode == "RGBA" else 0, kwargs.get("stroke_filled", False)
+        masks = self._masks(line, (left + right, top + down), *style)
+        return _joined(masks, "RGBA" if mode == "RGBA" else "L")
 
     def font_variant(self, *args: Any, **kwargs: Any) -> ImageFont.FreeTypeFont:
-        return _placing(self._bare.font_variant(*args, **kwargs), self._placer)
+        return _shaping(self._bare.font_variant(*args, **kwargs), self._options)
+
+    def set_variation_by_name(self, name: str | bytes) -> None:
+        super().set_variation_by_name(name)
+        instance: int = self._last_variation_index
+        self._vary(self._face.named_instance(instance - 1), instance)
+
+    def set_variation_by_axes(self, axes: list[float]) -> None:
+        super().set_variation_by_axes(axes)
+        variations = list(zip(self._face.axes, axes, strict=False))
+        self._vary(self._face.with_variations(variations), list(axes))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _placing, (self._bare, self._placer)
+        return _shaping, (self._bare, self._options)
 
-    @cached_property
-    def _outlines(self) -> Font:
-        if hasattr(self, "font_bytes"):
-            return Font(self.font_bytes, self.index)
-        return Font(os.fsdecode(self.path), self.index)  # type: ignore[arg-type]
+    def _vary(self, face: Face, variation: int | list[float] | None) -> None:
+        self._face, self._variation = face, variation
+        self._by_id: ImageFont.FreeTypeFont | None = None
+        self._drawn: dict[tuple[Any, ...], tuple[Image.Image, _Offset] | None] = {}
 
-    def _place(self, text: Any, *shaping: Any) -> Line | None:
-        """None where Pillow is to draw the text, or to refuse what only Raqm can do."""
-        if not isinstance(text, str) or text.isascii() or any(shaping):
+    def _shape(
+        self, text: Any, direction: str | None, features: list[str] | None, language: str | None
+    ) -> _Line | None:
+        """None where Pillow draws the text as well, or is to refuse it."""
+        has_raqm = self.layout_engine == ImageFont.Layout.RAQM
+        if not isinstance(text, str) or direction not in (None, "ltr", "rtl"):
             return None
-        return self._placer.place(text, self._outlines)
+        if not needs_shaping(text) and (has_raqm or not (direction or features or language)):
+            return None
+        if ImageFont.MAX_STRING_LENGTH is not None and len(text) > ImageFont.MAX_STRING_LENGTH:
+            return None
+        spans: list[tuple[int, Face | None, float, float]] = [(len(text), self._face, self.size, 0)]
+        asked: dict[str, Any] = {"direction": direction or "auto", "features": features or []}
+        try:
+            paragraph = Paragraph(text, spans, language=language, **asked, **self._options)
+        except (TypeError, ValueError):
+            return None
+        glyphs = paragraph.glyphs()
+        if has_raqm:
+            asked.update(repair=False, visual_order=False, shaper_alone=True)
+            if glyphs == Paragraph(text, spans, language=language, **asked).glyphs():
+                return None
+        return _Line(glyphs, paragraph.width(0, len(text)))
 
-    def _glyphs(self, line: Line) -> Iterator[tuple[str, ImageFont.FreeTypeFont, int, int]]:
-        """In whole pixels, y downward. A mark is rounded from its letter, so the two agree."""
-        error = 0.0
-        for char, x, y, scale, is_letter in line.glyphs:
-            font = self._bare if scale == 1 else self._bare.font_variant(size=self.size * scale)
-            if is_letter:
-                error = round(x * self.size) - x * self.size
-            yield char, font, round(x * self.size + error), round(-y * self.size)
+    def _masks(
+        self, line: _Line, origin: tuple[float, float], *style: Any
+    ) -> list[tuple[Image.Image, int, int]]:
+        """The ink of each glyph, at a whole pixel as Pillow has it, with y downward."""
+        masks = []
+        for glyph, x, y in line.glyphs:
+            if drawn := self._draw(glyph, *style):
+                mask, (left, top) = drawn
+                x, y = math.floor(origin[0] + x + 0.5), -math.floor(y - origin[1] + 0.5)
+                masks.append((mask, x + left, y + top))
+        return masks
 
-    def _box(self, line: Line, mode: str) -> _Box:
+    def _draw(
+        self, glyph: int, mode: str, stroke_width: float, ink: int, is_filled: bool
+    ) -> tuple[Image.Image, _Offset] | None:
+        key = glyph, mode, stroke_width, ink, is_filled
+        if key in self._drawn:
+            return self._drawn[key]
+        character, style = chr(FIRST_PRIVATE_CHARACTER + glyph), (None, None, None, stroke_width)
+        core, (left, top) = self._font_by_id().getmask2(
+            character, mode, *style, "ls", ink, stroke_filled=is_filled
+        )
+        mask = Image.Image()._new(core)
+        box = mask.getbbox() if mask.width and mask.height else None
+        drawn = (mask.crop(box), (left + box[0], top + box[1])) if box else None
+        if len(self._drawn) >= _MOST_MASKS:
+            self._drawn = {}
+        self._drawn[key] = drawn
+        return drawn
+
+    def _font_by_id(self) -> ImageFont.FreeTypeFont:
+        """Pillow draws only characters, so this is a copy with one for each glyph."""
+        if self._by_id is None:
+            file = BytesIO(self._face.with_private_characters() or b"")
+            font = ImageFont.FreeTypeFont(file, self.size, self.index, "", ImageFont.Layout.BASIC)
+            if isinstance(self._variation, int):
+                font.font.setvarname(self._variation)
+            elif self._variation:
+                font.set_variation_by_axes(self._variation)
+            self._by_id = font
+        return self._by_id
+
+    def _box(self, line: _Line, mode: str) -> _Box:
         """From the start of the baseline. As Pillow's, it takes in the whole advance."""
-        boxes: list[_Box] = []
-        for char, font, x, y in self._glyphs(line):
-            left, top, right, bottom = font.getbbox(char, mode, anchor="ls")
-            boxes.append((left + x, top + y, right + x, bottom + y))
-        boxes.append((0, 0, math.ceil(line.advance * self.size), 0))
-        lefts, tops, rights, bottoms = zip(*boxes, strict=True)
+        masks = self._masks(line, (0, 0), "1" if mode == "1" else "L", 0, 0, False)
+        boxes = [(x, y, x + mask.width, y + mask.height) for mask, x, y in masks]
+        lefts, tops, rights, bottoms = zip(*boxes, (0, 0, round(line.advance), 0), strict=True)
         return min(lefts), min(tops), max(rights), max(bottoms)
 
-    def _origin(self, line: Line, mode: str, anchor: str | None) -> tuple[int, int]:
+    def _origin(self, line: _Line, mode: str, anchor: str | None) -> _Offset:
         """The start of the baseline, from the anchor."""
         anchor = anchor or "la"
         # This also has Pillow refuse a bad anchor.
@@ -147,21 +242,21 @@ class _PlacingFont(ImageFont.FreeTypeFont):
         if anchor[1] in "tb":
             y = -self._box(line, mode)[1 if anchor[1] == "t" else 3]
         share = {"l": 0, "m": 0.5, "r": 1}[anchor[0]]
-        return -round(line.advance * self.size * share), round(y)
+        return -math.floor(line.advance * share + 0.5), round(y)
 
 
-def _joined(pieces: list[tuple[Image.Image, int, int]], mode: str) -> tuple[Any, tuple[int, int]]:
+def _joined(masks: list[tuple[Image.Image, int, int]], mode: str) -> tuple[Any, _Offset]:
     """One mask and its offset, from several."""
-    left = min((x for _, x, _ in pieces), default=0)
-    top = min((y for _, _, y in pieces), default=0)
-    right = max((x + piece.width for piece, x, _ in pieces), default=0)
-    bottom = max((y + piece.height for piece, _, y in pieces), default=0)
+    left = min((x for _, x, _ in masks), default=0)
+    top = min((y for _, _, y in masks), default=0)
+    right = max((x + mask.width for mask, x, _ in masks), default=0)
+    bottom = max((y + mask.height for mask, _, y in masks), default=0)
     size = right - left, bottom - top
     Image._decompression_bomb_check(size)
     whole = Image.new(mode, size)
-    for piece, x, y in pieces:
+    for mask, x, y in masks:
         if mode == "RGBA":
-            whole.alpha_composite(piece, (x - left, y - top))
+            whole.alpha_composite(mask, (x - left, y - top))
         else:
-            whole.paste(255, (x - left, y - top), piece)
+            whole.paste(255, (x - left, y - top), mask)
     return whole.im, (left, top)

@@ -22,6 +22,8 @@ use crate::{Font, Paragraph};
 use codes::Codes;
 use operators::Operators;
 
+const SOFT_HYPHEN: char = '\u{AD}';
+
 /// What one document has shown in one font.
 #[derive(Clone, Debug)]
 pub struct Subset {
@@ -81,6 +83,10 @@ impl Subset {
                 [spacing.word, span.letter_spacing, spacing.character_state].map(thousandths);
             for cluster in paragraph.clusters_of(&run) {
                 let text = &paragraph.text[cluster.characters.clone()];
+                // It would hide its word from a search.
+                if text == [SOFT_HYPHEN] && cluster.advance == 0 {
+                    continue;
+                }
                 let advance = f64::from(cluster.advance) * 1000.0 / em;
                 let glyphs = paragraph.glyphs_of(cluster);
                 let codes = (self.codes).of(text, glyphs, advance, run.is_right_to_left)?;

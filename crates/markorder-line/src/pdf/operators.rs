@@ -38,7 +38,12 @@ impl Operators {
 
     pub fn finish(mut self) -> String {
         self.catch_up();
-        self.written + ">]TJ"
+        // PDFium forgets a move that an empty string follows.
+        match self.written.ends_with('<') {
+            true => drop(self.written.pop()),
+            false => self.written.push('>'),
+        }
+        self.written + "]TJ"
     }
 
     fn catch_up(&mut self) {

@@ -114,6 +114,18 @@ fn a_mark_in_a_span_of_its_own_stays_on_its_letter() {
 }
 
 #[test]
+fn a_mark_with_no_base_gets_a_dotted_circle_unless_it_continues_a_text() {
+    let font = rectangles();
+    let ids = |options| {
+        let glyphs = drawn(&paragraph_in(&font, "\u{E49}", options));
+        Vec::from_iter(glyphs.iter().map(|glyph| Some(glyph.0)))
+    };
+    let [circle, mark] = ['\u{25CC}', '\u{E49}'].map(|character| font.glyph(character));
+    assert_eq!(ids(Options::new()), [circle, mark]);
+    assert_eq!(ids(Options::new().continuation(true)), [mark]);
+}
+
+#[test]
 fn letter_spacing_goes_between_clusters() {
     let span = Span::new(3, &rectangles(), 1000.0).letter_spacing(50.0);
     let spaced = Paragraph::new("นัA".chars().collect(), vec![span], Options::new());

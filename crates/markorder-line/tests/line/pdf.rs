@@ -26,8 +26,8 @@ pub fn read(operators: &str, font: &Embedded) -> (String, Vec<[i32; 4]>, f64) {
     let file = File::new(font.program.clone(), 0).unwrap();
     let (em, file) = (f64::from(file.units_per_em()), ShaperFont::new(&file));
     let (mut text, mut inks, mut pen) = (String::new(), Vec::new(), 0.0);
-    let array = operators.strip_prefix("[<").unwrap().strip_suffix(">]TJ");
-    for (nth, item) in array.unwrap().split(['<', '>']).enumerate() {
+    let array = operators.strip_prefix("[<").unwrap().strip_suffix("]TJ");
+    for (nth, item) in array.unwrap().split_terminator(['<', '>']).enumerate() {
         if nth % 2 == 1 {
             pen -= item.parse::<f64>().unwrap();
             continue;
@@ -76,6 +76,12 @@ fn right_to_left_text_is_written_as_it_stands() {
 }
 
 #[test]
+fn a_soft_hyphen_is_left_out_of_its_word() {
+    let (operators, embedded) = shown(&rectangles(), "A\u{AD}A", Spacing::default());
+    assert_eq!(read(&operators, &embedded).0, "AA");
+}
+
+#[test]
 fn a_cluster_keeps_its_codes() {
     let (operators, embedded) = shown(&rectangles(), "นัAนั", Spacing::default());
     assert_eq!(operators, "[<00010002000300010002>]TJ");
@@ -87,7 +93,7 @@ fn spaces_widen_and_the_character_spacing_in_force_is_undone() {
     let (operators, _) = shown(&rectangles(), "A A", Spacing::new(100.0, 0.0));
     assert_eq!(operators, "[<00010002>-100<0001>]TJ");
     let (operators, _) = shown(&rectangles(), "นัA", Spacing::new(0.0, 10.0));
-    assert_eq!(operators, "[<00010002>20<0003>10<>]TJ");
+    assert_eq!(operators, "[<00010002>20<0003>10]TJ");
 }
 
 #[test]
