@@ -19,7 +19,7 @@ FIREFOX ?= $(shell command -v firefox-esr || command -v firefox)
 has_wasm = command -v npm >/dev/null && cross/cargo.sh $(WASM) tree --quiet >/dev/null
 has_js_judges = command -v pdftoppm >/dev/null && test -n "$(CHROMIUM)" && $(has_fonts)
 
-.PHONY: js playground playground-files test-js bench-js lint-js-package
+.PHONY: js playground playground-files test-js bench-js bench-js-documents lint-js-package
 
 $(JS_TOOLS): $(JS)/package-lock.json
 	cd $(JS) && npm ci --silent --ignore-scripts
@@ -49,6 +49,10 @@ test-js: playground-files
 bench-js: js fonts
 	$(if $(MARKORDER_TEST_DATA),,$(error $@ needs MARKORDER_TEST_DATA))
 	node $(JS)/bench/bench.js $(MARKORDER_TEST_DATA)/text $(FONTS)
+
+bench-js-documents: js fonts
+	$(if $(MARKORDER_TEST_DATA),,$(error $@ needs MARKORDER_TEST_DATA))
+	node $(JS)/bench/documents.js $(MARKORDER_TEST_DATA)/text $(FONTS)
 
 # `make js` runs tsc, and `make lint-js` has eslint.
 lint-js-package:

@@ -1,6 +1,6 @@
 // A WebAssembly instance, and how values get in and out. `../wasm/src/lib.rs` is the other side.
 
-import { inflateSync } from "./inflate.js";
+import { inflateSync } from "./fflate.js";
 
 /** In place of a length: the text stays as it is, or there is no answer. */
 export const NOTHING = -1;

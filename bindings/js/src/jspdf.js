@@ -1,114 +1,217 @@
 // Draws with jsPDF, which is not imported: the caller's document brings all that is needed.
 //
 // The document's own `text` sets the colour, the angle and the baselines of blank lines. At its
-// last hook each of those is exchanged for a line with its marks placed.
+// last hook each of those is exchanged for a shaped line.
 
-import { requireText } from "./arguments.js";
-import { placeLine } from "./drawing/line.js";
-import { fontOf, operators } from "./drawing/pdf.js";
+import { requireText, wrongType } from "./arguments.js";
+import { linesOf, shareOf, shifted, showLines } from "./documents/block.js";
+import { fontNameOf } from "./documents/jspdf-font.js";
+import { helperSettings, isDrawable, isKnownVersion, needsShaping } from "./documents/policy.js";
+import { typesetterOf } from "./documents/typesetter.js";
+import { OMIT_MISSING } from "./shaping/settings.js";
+
+const OLDEST = "2.5.2";
+const TAB_LENGTH = 9;
 
 /**
- * How much of a line's width is left of the point given.
- * @type {Map<string, number>}
+ * @typedef {import("./documents/policy.js").ShapingOptions} ShapingOptions
+ * @typedef {ShapingOptions & { charSpace?: number }} MeasuringOptions
+ * @typedef {{ text(text: any, x: number, y: number, options?: any): unknown }} AnyDocument
  */
-const ALIGNMENTS = new Map(Object.entries({ left: 0, justify: 0, center: 0.5, right: 1 }));
-const TAB = " ".repeat(8);
-/** A line that starts with marks, or with the SARA AM of Thai or Lao. */
-const CUT_IN_A_CLUSTER = /\n([\p{M}\u0E33\u0EB3]+) ?/gu;
 
 /**
- * In place of `doc.text(text, x, y, options)`.
- * @template {{ text(text: any, x: number, y: number, options?: any): unknown }} Document
+ * In place of `doc.text(text, x, y, options)`, and of its older forms.
+ * @template {AnyDocument} Document
  * @param {Document} doc A `jsPDF`.
  * @param {string | string[]} text
  * @param {number} x
  * @param {number} y
- * @param {Parameters<Document["text"]>[3] & import("./drawing/line.js").PlacementOptions} [options]
+ * @param {(Parameters<Document["text"]>[3] & ShapingOptions) | string | number | null} [options]
+ * @param {...unknown} rest
  * @returns {Document}
  */
-export function drawText(doc, text, x, y, options) {
-  /** @type {any} */
-  const [pdf, given] = [doc, options ?? {}];
-  if (typeof pdf?.getFont !== "function") throw new TypeError("doc must be a jsPDF document");
-  const pdfFont = pdf.getFont();
-  // The standard fonts have no file, and no marks to place.
-  if (!pdfFont.metadata?.rawData) return pdf.text(text, x, y, options);
+export function drawText(doc, text, x, y, options, ...rest) {
+  const pdf = documentOf(doc);
+  if (typeof text === "number" && typeof x === "number" && typeof y !== "number") {
+    return drawText(doc, y, text, x, options, ...rest);
+  }
+  if (!hasFile(pdf)) return pdf.text(text, x, y, options, ...rest);
+  const isMatrix = Object(options) instanceof pdf.internal.Matrix;
+  const given = isMatrix ? {} : optionsOf(options, rest);
+  /** @type {(text: unknown, x: number, changes: object) => Document} */
+  const drawAlone = (text, x, changes) =>
+    isMatrix
+      ? pdf.text(text, x, y, options, ...rest)
+      : pdf.text(text, x, y, { ...given, ...changes });
 
-  const [font, size] = [fontOf(pdfFont.metadata.rawData), pdf.getFontSize()];
-  const placement = { ...given, reshape: given.reshape ?? pdf.processArabic.bind(pdf) };
-  const encode = (/** @type {string} */ char) => `<${pdf.pdfEscape16(char, pdfFont)}>`;
-  const lines = linesOf(pdf, text, given.maxWidth);
-  const drawn = lines.map((each, index) => {
-    const line = placeLine(each.replaceAll("\t", TAB), font, size, placement);
-    arrange(line, pdf, given, index === lines.length - 1);
-    // jsPDF puts this between `<` and `> Tj`.
-    return `> Tj\n${operators(line, { key: `/${pdfFont.id}`, size, encode })}\n<`;
-  });
+  const texts = paragraphsOf(text, given);
+  const [style, share] = [styleOf(pdf, texts, given), shareOf(given.align || "left")];
+  // A document sets `R2L` for its Hebrew, and would have its numbers backward.
+  if (!style && (given.R2L ?? pdf.getR2L())) return drawAlone(text, x, { R2L: false });
+  if (!style) return pdf.text(text, x, y, options, ...rest);
 
+  const { lines, firstWidth } = arrange(pdf, texts, style, given);
+  const { fontName, fontStyle } = pdf.getFont();
+  pdf.setFont(fontNameOf(pdf, style.font.subset), "normal");
   const { events } = pdf.internal;
   const hook = events.subscribe("postProcessText", (/** @type {any} */ payload) => {
-    payload.text = drawn;
+    // jsPDF puts each between `<` and `> Tj`. The spacing that it set is in the lines already.
+    payload.text = lines.map((line, index) => `> Tj ${index === 0 ? "0 Tc " : ""}${line} <`);
     payload.mutex.isHex = true;
   });
   try {
-    const blanks = lines.map(() => " ");
-    return pdf.text(blanks, x, y, { ...given, align: "left", maxWidth: 0 });
+    // Like jsPDF, it moves the start along the page, whatever the angle.
+    const left = x - (share * firstWidth) / unitOf(pdf);
+    return drawAlone(
+      lines.map(() => " "),
+      left,
+      { align: "left", maxWidth: 0 },
+    );
   } finally {
     events.unsubscribe(hook);
+    pdf.setFont(fontName, fontStyle);
   }
 }
 
 /**
- * @param {any} pdf
+ * The width of one line as `drawText` draws it, in place of `doc.getTextWidth(text)`.
+ * @param {AnyDocument} doc A `jsPDF`.
+ * @param {string} text
+ * @param {MeasuringOptions} [options]
+ * @returns {number}
+ */
+export function getTextWidth(doc, text, options = {}) {
+  requireText(text);
+  const [pdf, texts] = [documentOf(doc), paragraphsOf(text, {})];
+  const style = hasFile(pdf) && styleOf(pdf, texts, options);
+  if (!style) return pdf.getTextWidth(text);
+  let widest = 0;
+  for (const { width } of linesOf(texts, style)) widest = Math.max(widest, width);
+  return widest / unitOf(pdf);
+}
+
+/**
+ * The lines into which `drawText` wraps a text, in place of `doc.splitTextToSize(text, maxWidth)`.
+ * @param {AnyDocument} doc A `jsPDF`.
  * @param {string | string[]} text
- * @param {number | undefined} maxWidth
+ * @param {number} maxWidth
+ * @param {MeasuringOptions} [options]
  * @returns {string[]}
  */
-function linesOf(pdf, text, maxWidth) {
+export function splitTextToSize(doc, text, maxWidth, options = {}) {
+  if (typeof maxWidth !== "number") throw wrongType("maxWidth", "a number", maxWidth);
+  const [pdf, texts] = [documentOf(doc), paragraphsOf(text, {})];
+  const style = hasFile(pdf) && styleOf(pdf, texts, options);
+  if (!style) return pdf.splitTextToSize(text, maxWidth, options);
+  const lines = linesOf(texts, style, wrappingOf(pdf, maxWidth));
+  return Array.from(lines, ({ paragraph, start, end }) => paragraph.text.slice(start, end));
+}
+
+/** @param {any} doc */
+function documentOf(doc) {
+  if (typeof doc?.getFont !== "function") throw new TypeError("doc must be a jsPDF document");
+  return doc;
+}
+
+/** @param {any} pdf */
+const hasFile = (pdf) => !pdf.getFont().isStandardFont;
+
+/**
+ * The length of the document's unit in a text object.
+ * @param {any} pdf
+ */
+const unitOf = (pdf) => pdf.internal.getHorizontalCoordinate(1);
+
+/**
+ * Reads the older forms, in which flags, an angle and an alignment follow the position.
+ * @param {any} flags
+ * @param {unknown[]} rest
+ */
+function optionsOf(flags, [angle, align]) {
+  if (typeof flags === "object" && flags !== null) return flags;
+  if (typeof angle === "string") [angle, align] = [null, angle];
+  return {
+    angle: typeof flags === "number" ? flags : angle,
+    align: typeof flags === "string" ? flags : align,
+  };
+}
+
+/**
+ * @param {string | string[]} text
+ * @param {{ TabLen?: number }} options
+ */
+function paragraphsOf(text, { TabLen }) {
   return [text].flat().flatMap((part) => {
     requireText(part);
-    const lines = part.split(/\r\n|\r|\n/);
-    return maxWidth ? lines.flatMap((line) => wrap(pdf, line, maxWidth)) : lines;
+    return part.replaceAll("\t", " ".repeat((TabLen || TAB_LENGTH) - 1)).split(/\r\n|\r|\n/);
   });
 }
 
 /**
- * jsPDF cuts a long word anywhere, and to it a Thai sentence is one word.
+ * Null for what is left to the library.
  * @param {any} pdf
- * @param {string} line
- * @param {number} maxWidth
- * @returns {string[]}
+ * @param {string[]} texts
+ * @param {MeasuringOptions} options
+ * @returns {import("./documents/block.js").Style | null}
  */
-function wrap(pdf, line, maxWidth) {
-  const cut = pdf.splitTextToSize(line, maxWidth).join("\n");
-  return cut.replace(CUT_IN_A_CLUSTER, "$1\n").replace(/\n$/, "").split("\n");
+function styleOf(pdf, texts, options) {
+  const settings = helperSettings(options, OMIT_MISSING);
+  if (!isDrawable(pdf.getFontSize()) || !texts.some((text) => needsShaping(text, options)))
+    return null;
+  const [{ metadata }, { internal }] = [pdf.getFont(), pdf];
+  const methods = [
+    metadata?.rawData?.slice,
+    internal.events?.publish,
+    internal.getEncryptor,
+    internal.getHorizontalCoordinate,
+    internal.getLineWidth,
+  ];
+  if (!isKnownVersion("jsPDF", OLDEST, methods)) return null;
+  const font = typesetterOf(internal).font(metadata, () => ({
+    bytes: Uint8Array.from(metadata.rawData),
+  }));
+  // In the advanced mode the unit is 1, and the size is scaled in its stead.
+  const size = (pdf.getFontSize() * unitOf(pdf)) / internal.scaleFactor;
+  const letterSpacing = (options.charSpace || pdf.getCharSpace()) * unitOf(pdf);
+  return font && { font, size, letterSpacing, features: "", settings };
 }
 
 /**
- * Spaces, stretches and aligns a line. A letter and its marks move as one.
- * @param {import("./drawing/line.js").Line} line
  * @param {any} pdf
- * @param {{ align?: string, charSpace?: number, horizontalScale?: number, maxWidth?: number }} options
- * @param {boolean} isLast
+ * @param {number} maxWidth
  */
-function arrange({ runs, advance }, pdf, options, isLast) {
-  const clusters = runs.flatMap((run) => run.clusters);
-  const { align = "left", horizontalScale = 1, maxWidth } = options;
-  const share = ALIGNMENTS.get(align);
-  if (share === undefined) {
-    const known = [...ALIGNMENTS.keys()].join(", ");
-    throw new RangeError(`unknown align ${JSON.stringify(align)}: expected ${known}`);
-  }
-  const points = (/** @type {number} */ length) => Number(pdf.internal.getCoordinateString(length));
-  const charSpace = points(options.charSpace || pdf.getCharSpace());
-  const width = advance + charSpace * Math.max(clusters.length - 1, 0);
-  const spaces = clusters.filter(([glyph]) => glyph.char === " ").length;
-  const room = points(maxWidth || pdf.internal.pageSize.getWidth()) / horizontalScale - width;
-  const wordSpace = align === "justify" && !isLast && spaces > 0 ? room / spaces : 0;
+const wrappingOf = (pdf, maxWidth) => ({
+  width: maxWidth * unitOf(pdf),
+  separators: [" "],
+  cutsWords: true,
+});
 
-  let shift = -share * width;
-  for (const cluster of clusters) {
-    for (const glyph of cluster) glyph.x = (glyph.x + shift) * horizontalScale;
-    shift += charSpace + (cluster[0].char === " " ? wordSpace : 0);
-  }
+/**
+ * The operators of each line, aligned with the first.
+ * @param {any} pdf
+ * @param {string[]} texts
+ * @param {import("./documents/block.js").Style} style
+ * @param {{ align?: string, horizontalScale?: number, maxWidth?: number }} options
+ */
+function arrange(pdf, texts, style, { align, horizontalScale: scale = 1, maxWidth = 0 }) {
+  const [share, isJustified] = [shareOf(align || "left"), align === "justify"];
+  const box = (maxWidth || pdf.internal.pageSize.getWidth()) * unitOf(pdf);
+  const wrapping = maxWidth > 0 ? wrappingOf(pdf, maxWidth) : undefined;
+  /** @param {import("./documents/block.js").Line} line */
+  const gapsOf = ({ paragraph, start, end, isLast }) =>
+    isJustified && !isLast ? paragraph.spaces(start, end) : 0;
+  const shown = showLines(
+    texts,
+    style,
+    wrapping,
+    (line) => gapsOf(line) && (box / scale - line.width) / gapsOf(line),
+  );
+  const firstWidth = shown[0].width * scale;
+  const lines = shown.map((line) => {
+    const isOnTheRight =
+      isJustified && line.paragraph.isRightToLeft && shown.length > 1 && gapsOf(line) === 0;
+    const width = line.width * scale;
+    return shifted(line.operators, isOnTheRight ? box - width : share * (firstWidth - width));
+  });
+  return { lines, firstWidth };
 }

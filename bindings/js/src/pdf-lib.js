@@ -1,27 +1,31 @@
 // Draws with pdf-lib, which is not imported: the caller's page brings all that is needed.
 //
-// The page's own `drawText` does the work, so every option keeps its meaning. It is given a
-// stand-in for the font, which measures and encodes each line with its marks placed.
+// The page's own `drawText` does the work, so every option keeps its meaning. It is given blank
+// lines and a stand-in for the font, which encodes each as the next shaped line.
 
 import { requireText } from "./arguments.js";
-import { placeLine } from "./drawing/line.js";
-import { fontOf, operators } from "./drawing/pdf.js";
+import { paragraphOf, shareOf, shifted, showLines } from "./documents/block.js";
+import { fontkitFeatures, fontkitSource } from "./documents/fontkit.js";
+import { referenceOf } from "./documents/pdf-lib/font.js";
+import { inheritedSpacing } from "./documents/pdf-lib/spacing.js";
+import { helperSettings, isDrawable, isKnownVersion, needsShaping } from "./documents/policy.js";
+import { typesetterOf } from "./documents/typesetter.js";
 
-/** The scripts whose letters are drawn one by one, each in a single form. */
-const PLAIN_SCRIPTS = "Zyyy Latn Grek Cyrl Armn Geor Hebr Thai Laoo Ethi Hani Hira Kana Bopo Hang"
-  .split(" ")
-  .map((tag) => `\\p{Script=${tag}}`)
-  .join("");
-const SHAPED_LETTER = new RegExp(`[^\\P{L}${PLAIN_SCRIPTS}]`, "gu");
-const ARABIC = /\p{Script=Arabic}/u;
-const PRESENTATION_FORM = /[\uFB50-\uFDC7\uFE80-\uFEFC]/;
+const OLDEST = "1.17.1";
+const ALIGNMENTS = ["left", "center", "right"];
+
+/**
+ * @typedef {import("./documents/policy.js").ShapingOptions} ShapingOptions
+ * @typedef {object} AlignOptions
+ * @property {"left" | "center" | "right"} [align] Within `maxWidth`, or without that, about `x`.
+ */
 
 /**
  * In place of `page.drawText(text, options)`.
  * @template {{ drawText(text: string, options?: any): void }} Page
  * @param {Page} page A `PDFPage`.
  * @param {string} text
- * @param {Parameters<Page["drawText"]>[1] & import("./drawing/line.js").PlacementOptions} [options]
+ * @param {Parameters<Page["drawText"]>[1] & ShapingOptions & AlignOptions} [options]
  * @returns {void}
  */
 export function drawText(page, text, options) {
@@ -29,30 +33,43 @@ export function drawText(page, text, options) {
   if (typeof page?.drawText !== "function") throw new TypeError("page must be a pdf-lib PDFPage");
   /** @type {any} */
   const [state, given] = [page, options ?? {}];
-  const pdfFont = given.font ?? state.font;
-  // The standard fonts have no file, and no marks to place.
-  if (!pdfFont?.embedder?.fontData) return page.drawText(text, options);
+  const [font, size] = [given.font ?? state.font, given.size || state.fontSize];
+  const { maxWidth, wordBreaks, characterSpacing } = given;
+  const share = shareOf(given.align, ALIGNMENTS);
+  const shiftOf = (/** @type {number} */ width) =>
+    share * ((Number.isFinite(maxWidth) ? maxWidth : 0) - width);
+  // Only the fork that counts glyphs has the option.
+  const spacing = () =>
+    (font?.glyphCountOfText ? characterSpacing : undefined) ?? inheritedSpacing(page);
 
-  const [font, size] = [fontOf(pdfFont.embedder.fontData), given.size || state.fontSize];
-  const encode = encoderOf(pdfFont);
-  const place = (/** @type {string} */ line) => placeLine(line, font, size, given);
-  // What is wrong with the options shows here, while the page is still untouched.
-  place("");
-  const standIn = Object.assign(Object.create(pdfFont), {
-    widthOfTextAtSize: (/** @type {string} */ line) =>
-      widthOfTextAtSize(pdfFont, line, size, given),
-    // pdf-lib writes this as it is, and then `Tj`, which gets the empty string at the end.
-    encodeText: (/** @type {string} */ line) =>
-      needsFontkit(line, given)
-        ? pdfFont.encodeText(line)
-        : `${operators(place(line), { key: String(state.fontKey), size, encode })} <>`,
-  });
-  const { font: pageFont, fontKey } = state;
-  try {
-    page.drawText(text, { ...given, font: standIn });
-  } finally {
-    Object.assign(state, { font: pageFont, fontKey });
-  }
+  // pdf-lib has the errors for options of a wrong type.
+  const areNumbers = [maxWidth, characterSpacing].every(
+    (value) => value === undefined || value === Number(value),
+  );
+  const style =
+    areNumbers && Array.isArray(wordBreaks ?? []) ? styleOf(font, text, size, given) : null;
+  if (!style)
+    return share === 0
+      ? page.drawText(text, options)
+      : alignPlain(page, text, given, spacing(), shiftOf);
+
+  const separators = wordBreaks ?? state.doc.defaultWordBreaks;
+  const wrapping =
+    maxWidth === undefined ? undefined : { width: maxWidth, separators, cutsWords: false };
+  // When it wraps, pdf-lib leaves out empty lines.
+  const texts = paragraphsOf(text).filter((each) => !wrapping || each !== "");
+  const letterSpacing = spacing();
+  const lines = showLines(texts, { ...style, letterSpacing }, wrapping).map(
+    ({ operators, width }) =>
+      shifted(letterSpacing === 0 ? operators : `0 Tc ${operators}`, shiftOf(width)),
+  );
+  if (lines.length === 0) return;
+  const [blanks, next] = ["\n".repeat(lines.length - 1), lines.values()];
+  const overrides = {
+    ref: referenceOf(state.doc, style.font.subset),
+    encodeText: () => `${next.next().value} <>`,
+  };
+  drawWithStandIn(page, blanks, { ...given, font, maxWidth: undefined }, overrides);
 }
 
 /**
@@ -60,37 +77,95 @@ export function drawText(page, text, options) {
  * @param {{ widthOfTextAtSize(text: string, size: number): number }} font A `PDFFont`.
  * @param {string} text
  * @param {number} size
- * @param {import("./drawing/line.js").PlacementOptions} [options]
+ * @param {ShapingOptions} [options]
  * @returns {number}
  */
 export function widthOfTextAtSize(font, text, size, options = {}) {
   requireText(text);
-  const file = /** @type {any} */ (font).embedder?.fontData;
-  if (!file || needsFontkit(text, options)) return font.widthOfTextAtSize(text, size);
-  return placeLine(text, fontOf(file), size, options).advance;
+  const style = styleOf(font, text, size, options);
+  return style ? paragraphOf(cleaned(text), style).width() : font.widthOfTextAtSize(text, size);
 }
 
 /**
- * pdf-lib joins Arabic and forms Indic syllables by way of fontkit, which placement would undo.
- * @param {string} line
- * @param {import("./drawing/line.js").PlacementOptions} options
+ * Null for what is left to the library.
+ * @param {any} pdfFont
+ * @param {string} text
+ * @param {number} size
+ * @param {ShapingOptions} options
+ * @returns {import("./documents/block.js").Style | null}
  */
-function needsFontkit(line, { reshape }) {
-  const isJoined = reshape !== undefined || PRESENTATION_FORM.test(line);
-  return (line.match(SHAPED_LETTER) ?? []).some((letter) => !(isJoined && ARABIC.test(letter)));
+function styleOf(pdfFont, text, size, options) {
+  const { embedder, doc } = pdfFont ?? {};
+  if (!doc || isStandard(pdfFont)) return null;
+  const settings = helperSettings(options);
+  if (!isDrawable(size) || !needsShaping(text, options)) return null;
+  const methods = [
+    embedder?.fontData?.slice,
+    doc.fonts?.push,
+    doc.setLanguage,
+    doc.context?.addRandomSuffix,
+  ];
+  if (!isKnownVersion("pdf-lib", OLDEST, methods)) return null;
+  const font = typesetterOf(doc).font(embedder, () =>
+    fontkitSource(embedder.font, embedder.fontData),
+  );
+  const features = fontkitFeatures(embedder.fontFeatures);
+  return font && { font, size, letterSpacing: 0, features, settings };
 }
 
 /**
- * Encodes the glyph of the character map, for which the place was found. Left to itself, fontkit
- * would substitute others.
+ * The standard fonts have an encoding, and no file.
  * @param {any} pdfFont
  */
-function encoderOf(pdfFont) {
-  const { embedder } = pdfFont;
-  const layout = (/** @type {string} */ char) => ({
-    glyphs: [embedder.font.glyphForCodePoint(char.codePointAt(0))],
-  });
-  const plainEmbedder = Object.assign(Object.create(embedder), { font: { layout } });
-  pdfFont.modified = true;
-  return (/** @type {string} */ char) => String(plainEmbedder.encodeText(char));
+const isStandard = (pdfFont) => Boolean(pdfFont.embedder?.encoding);
+
+/**
+ * Aligns what pdf-lib wraps and encodes itself.
+ * @param {any} page
+ * @param {string} text
+ * @param {any} options
+ * @param {number} letterSpacing
+ * @param {(width: number) => number} shiftOf
+ */
+function alignPlain(page, text, options, letterSpacing, shiftOf) {
+  const [font, size] = [options.font ?? page.getFont()[0], options.size || page.fontSize];
+  /** @param {string} line */
+  function encodeText(line) {
+    const shown = line.trimEnd();
+    // It measures a standard font with kerning, and draws it without.
+    const widths = (isStandard(font) ? [...shown] : [shown]).map((part) =>
+      font.widthOfTextAtSize(part, size),
+    );
+    const width = widths.reduce((sum, each) => sum + each, letterSpacing * (shown.length - 1));
+    return `${shifted(`${font.encodeText(line)} Tj`, shiftOf(width))} <>`;
+  }
+  drawWithStandIn(page, text, { ...options, font }, { encodeText });
 }
+
+/**
+ * pdf-lib writes what `encodeText` gives as it is, and then `Tj`, so that ends in an empty string.
+ * @param {any} page
+ * @param {string} text
+ * @param {any} options
+ * @param {object} overrides
+ */
+function drawWithStandIn(page, text, options, overrides) {
+  const { font, fontKey } = page;
+  try {
+    page.drawText(text, {
+      ...options,
+      font: Object.assign(Object.create(options.font), overrides),
+    });
+  } finally {
+    Object.assign(page, { font, fontKey });
+  }
+}
+
+/**
+ * As pdf-lib has it.
+ * @param {string} text
+ */
+const cleaned = (text) => text.replace(/[\t\u0085\u2028\u2029]/g, "    ").replace(/[\b\v]/g, "");
+
+/** @param {string} text */
+const paragraphsOf = (text) => cleaned(text).split(/[\n\f\r]/);

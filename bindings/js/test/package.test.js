@@ -9,11 +9,24 @@ import { gzipSync } from "node:zlib";
 
 import { build, createServer, preview } from "vite";
 
-import { LOCAL, launch, visit } from "./support/browser.js";
+import { LOCAL, launch, textOf, visit } from "./support/browser.js";
+import { linesOf, textsOf, wordsOf } from "./support/pdf.js";
 import { execute, fontPath, scratchFolder } from "./support/setup.js";
 
-const HARFBUZZJS_GZIPPED = 180_000;
-const MOST_BUNDLE_GZIPPED = 220_000;
+/** What a program imports, and the most that its bundle may weigh, gzipped. */
+const BUNDLES = {
+  "does not shape": [
+    220_000,
+    'export { Font, backspace, check, equivalent, explain, layout, prepare, tidy, typos } from "markorder";',
+  ],
+  shapes: [
+    600_000,
+    `export { glyphOutline, shape } from "markorder";
+    export * as pdfLib from "markorder/pdf-lib";
+    export * as jsPdf from "markorder/jspdf";
+    export * as pdfKit from "markorder/pdfkit";`,
+  ],
+};
 const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
 const root = scratchFolder();
 const write = (name, text) => writeFileSync(join(root, name), text);
@@ -25,12 +38,13 @@ write("package.json", '{ "type": "module" }');
 execute("npm", ["install", "--offline", "--no-audit", `./${packed.filename}`], { cwd: root });
 copyFileSync(fontPath("Sarabun"), join(root, "Sarabun.ttf"));
 
-const IMPORT = 'import { Font, layout, prepare } from "markorder";';
+const IMPORT = 'import { Font, layout, prepare, shape } from "markorder";';
 const USE = String.raw`JSON.stringify([
   prepare("\u0628\u064F\u0651"),
   layout("\u0E17\u0E35\u0E48", new Font(bytes)).glyphs[2].y > 0,
+  shape("\u0E17\u0E35\u0E48", bytes).glyphs[0].text.length,
 ])`;
-const EXPECTED = JSON.stringify(["\u0628\u0651\u064F", true]);
+const EXPECTED = JSON.stringify(["\u0628\u0651\u064F", true, 3]);
 write(
   "page.js",
   `${IMPORT}
@@ -50,7 +64,7 @@ function writePage(head = "") {
 async function assertWorks(server) {
   try {
     const { page, problems } = await visit(browser, server);
-    assert.equal(await page.locator("output:not(:empty)").textContent(), EXPECTED);
+    assert.equal(await textOf(page, "output:not(:empty)"), EXPECTED);
     assert.deepEqual(problems, []);
     await page.close();
   } finally {
@@ -65,47 +79,47 @@ function provide(context, name) {
   context.after(() => unlinkSync(link));
 }
 
-/** Runs the manual's example that starts so. A comment after a statement is its value. */
-function runExample(start) {
+function exampleWith(words) {
   const manual = readFileSync(join(root, "node_modules/markorder/README.md"), "utf8");
-  const example = manual.split(/```(?:js)?\n/).find((block) => block.startsWith(start));
+  return manual.match(/(?<=```js\n).*?(?=```)/gs).find((block) => block.includes(words));
+}
+
+/** Runs the manual's example that has these words. A comment after a statement is its value. */
+function runExample(words) {
+  const example = exampleWith(words);
   const checked = example.replace(/^(.*); \/\/ (.*)$/gm, "assert.deepEqual($1, $2);");
   assert.notEqual(checked, example);
   write("manual.js", `import assert from "node:assert/strict";\n${checked}`);
   execute(process.execPath, ["manual.js"], { cwd: root });
 }
 
-test("but for its adapter, it is smaller than harfbuzzjs, and it depends on nothing", (context) => {
-  const files = packed.files.map(({ path }) => path).filter((path) => !path.includes("harfbuzz"));
-  const cwd = join(root, "node_modules/markorder");
-  const { length } = gzipSync(execute("tar", ["-cf", "-", ...files], { cwd, encoding: "buffer" }));
-  context.diagnostic(`${length} bytes, and ${packed.size} with the adapter`);
-  assert.ok(length < HARFBUZZJS_GZIPPED);
+test("it depends on nothing", () => {
   const { packages } = JSON.parse(readFileSync(join(root, "package-lock.json")));
   assert.deepEqual(Object.keys(packages), ["", "node_modules/markorder"]);
 });
 
-test("Node imports it, and both helpers, with neither library installed", () => {
+test("Node imports it, and its helpers, with no library installed", () => {
   write(
     "node.js",
-    `${IMPORT} import "markorder/pdf-lib"; import "markorder/jspdf";
+    `${IMPORT} import "markorder/pdf-lib"; import "markorder/jspdf"; import "markorder/pdfkit";
     const bytes = (await import("node:fs")).readFileSync("Sarabun.ttf");
     process.stdout.write(${USE});`,
   );
   assert.equal(execute(process.execPath, ["node.js"], { cwd: root }), EXPECTED);
 });
 
-test(
-  "Node requires it, where it can require a module",
-  { skip: !process.features.require_module },
-  () => {
-    write("node.cjs", 'process.stdout.write(require("markorder").tidy("\u0E40\u0E40"));');
-    assert.equal(execute(process.execPath, ["node.cjs"], { cwd: root }), "\u0E41");
-  },
-);
+test("Node requires it", () => {
+  write(
+    "node.cjs",
+    'require("markorder/pdfkit"); process.stdout.write(require("markorder").tidy("\u0E40\u0E40"));',
+  );
+  assert.equal(execute(process.execPath, ["node.cjs"], { cwd: root }), "\u0E41");
+});
 
-test("the manual's example gives the results in its comments", () => {
-  runExample("import { readFileSync");
+test("the manual's examples give the results in their comments", () => {
+  copyFileSync(fontPath("popular/Cairo"), join(root, "Cairo.ttf"));
+  runExample("typos(");
+  runExample("glyphOutline(");
 });
 
 test("so does its recipe for harfbuzzjs", (context) => {
@@ -114,15 +128,28 @@ test("so does its recipe for harfbuzzjs", (context) => {
   runExample("import * as hb");
 });
 
-test("a bundle of all but the adapter stays small", async (context) => {
-  const entries = ["markorder", "markorder/pdf-lib", "markorder/jspdf"];
-  write("all.js", entries.map((name, at) => `export * as part${at} from "${name}";`).join("\n"));
-  const lib = { entry: "all.js", formats: ["es"] };
-  const [{ output }] = await build({ ...vite, build: { lib, write: false } });
-  const { length } = gzipSync(output.map(({ code }) => code).join(""));
-  context.diagnostic(`${length} bytes`);
-  assert.ok(length < MOST_BUNDLE_GZIPPED);
-});
+for (const library of ["pdfkit", "pdfmake"]) {
+  test(`its recipe for ${library} draws a right-to-left line in order`, (context) => {
+    provide(context, library);
+    for (const name of ["Cairo", "Cairo-Bold"])
+      copyFileSync(fontPath(`popular/${name}`), join(root, `${name}.ttf`));
+    write("recipe.js", exampleWith(`"markorder/${library}"`));
+    execute(process.execPath, ["recipe.js"], { cwd: root, stdio: "pipe" });
+    const [words] = wordsOf(readFileSync(join(root, `${library}.pdf`)));
+    assert.deepEqual(textsOf(linesOf(words)), ["فقط دولار 120 المبلغ"]);
+  });
+}
+
+for (const [kind, [most, source]] of Object.entries(BUNDLES)) {
+  test(`a bundle that ${kind} is under ${most / 1000} kB`, async (context) => {
+    write("entry.js", source);
+    const lib = { entry: "entry.js", formats: ["es"] };
+    const [{ output }] = await build({ ...vite, build: { lib, write: false } });
+    const { length } = gzipSync(output.map(({ code }) => code).join(""));
+    context.diagnostic(`${length} bytes`);
+    assert.ok(length < most, `${length} bytes`);
+  });
+}
 
 test("a browser imports it as it is", async () => {
   const imports = { markorder: "./node_modules/markorder/src/index.js" };

@@ -1,6 +1,8 @@
 // Font files that no foundry ships, made from real ones.
 
-const [HEADER, RECORD] = [12, 16];
+import { deflateSync } from "node:zlib";
+
+const [HEADER, RECORD, WOFF_HEADER, WOFF_RECORD] = [12, 16, 44, 20];
 const words = (...values) => values.flatMap((value) => [(value >> 8) & 0xff, value & 0xff]);
 const long = (value) => words(value >>> 16, value);
 
@@ -40,3 +42,36 @@ export function damaged(font) {
   tables.glyf = Buffer.alloc(tables.glyf.length);
   return assemble(tables);
 }
+
+export function woff(font) {
+  const tables = Object.entries(tablesOf(font));
+  const padded = (length) => (length + 3) & ~3;
+  let [offset, plainLength] = [
+    WOFF_HEADER + WOFF_RECORD * tables.length,
+    HEADER + RECORD * tables.length,
+  ];
+  const [records, bodies] = [[], []];
+  for (const [tag, table] of tables) {
+    const deflated = deflateSync(table);
+    const body = deflated.length < table.length ? deflated : table;
+    records.push(...Buffer.from(tag), ...[offset, body.length, table.length, 0].flatMap(long));
+    bodies.push(Buffer.concat([body], padded(body.length)));
+    offset += padded(body.length);
+    plainLength += padded(table.length);
+  }
+  const header = [
+    ...Buffer.from("wOFF"),
+    ...words(1, 0),
+    ...long(offset),
+    ...words(tables.length, 0),
+    ...long(plainLength),
+  ];
+  return Buffer.concat([
+    Buffer.concat([Buffer.from(header)], WOFF_HEADER),
+    Buffer.from(records),
+    ...bodies,
+  ]);
+}
+
+/** With an empty table of colours. */
+export const coloured = (font) => assemble({ ...tablesOf(font), COLR: Buffer.alloc(14) });

@@ -4,12 +4,24 @@ import type * as hb from "harfbuzzjs";
 import type { jsPDF } from "jspdf";
 import type { PDFFont, PDFPage } from "pdf-lib";
 
-import { Font, type Glyph, backspace, layout, prepare, typos } from "markorder";
+import {
+  Font,
+  type Glyph,
+  backspace,
+  glyphOutline,
+  layout,
+  prepare,
+  shape as shapeLine,
+  typos,
+} from "markorder";
 import { shape } from "markorder/harfbuzzjs";
-import { drawText as drawWithJsPdf } from "markorder/jspdf";
+import { drawText as drawWithJsPdf, getTextWidth, splitTextToSize } from "markorder/jspdf";
 import { drawText, widthOfTextAtSize } from "markorder/pdf-lib";
+import { useMarkorder } from "markorder/pdfkit";
+import { useMarkorder as useInPdfmake } from "markorder/pdfmake";
 
 declare const doc: jsPDF, page: PDFPage, font: PDFFont;
+declare const kit: { text(text: string): unknown; end(): void };
 declare const shaping: hb.Font, buffer: hb.Buffer, features: hb.Feature[];
 
 const file = new Font(new Uint8Array(), { index: 0 });
@@ -17,6 +29,14 @@ export const glyphs: Glyph[] = layout("a", file, { size: 12, direction: "rtl" })
 export const replacement: string | null = typos(prepare("a", { repair: true }))[0].replacement;
 drawText(page, "a", { font, x: widthOfTextAtSize(font, "a", 12), reshape: (line) => line });
 drawWithJsPdf(doc, ["a"], 1, 2, { align: "right", repair: true }).addPage();
+drawWithJsPdf(doc, splitTextToSize(doc, "a", 9), getTextWidth(doc, "a"), 2, "center");
+drawText(page, "a", { align: "right", language: "ur" });
+useMarkorder(kit, { direction: "rtl" }).end();
+useInPdfmake();
+export const path: string = glyphOutline(
+  file,
+  shapeLine("a", file, { features: { smcp: true } }).glyphs[0].id,
+).path;
 shape(shaping, buffer);
 shape(shaping, buffer, features, { repair: true, trustFont: true });
 

@@ -1,4 +1,4 @@
-// Usage: node inflate.js OUTPUT.js
+// Usage: node fflate.js OUTPUT.js
 // Takes `inflateSync` out of fflate, so that the package has nothing to install or to map in a page.
 
 import { readFileSync, writeFileSync } from "node:fs";
