@@ -107,11 +107,12 @@ for (const library of PDFKIT) {
     test("a paragraph keeps its direction on the next page, under a header", async () => {
       const draw = (doc) => {
         doc.on("pageAdded", () => doc.text("עמוד", 10, 10));
-        doc.text("אחד שניים שלושה one ארבעה", 10, 120, { width: 130 });
+        doc.text("אחד שניים שלושה one ארבעה", 10, 120, { width: 130, align: "justify" });
       };
       for (const bufferPages of [false, true]) {
         const pages = linesIn(await library.make([hebrew(draw)], true, { bufferPages }));
         assert.deepEqual(pages.map(pdf.textsOf), [["שלושה שניים אחד"], ["עמוד", "ארבעה one"]]);
+        assertNear(pages[1][1][1].right, 140);
       }
     });
 

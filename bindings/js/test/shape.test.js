@@ -6,6 +6,7 @@ import { Font, glyphOutline, shape } from "markorder";
 import { paragraphOf } from "../src/documents/block.js";
 import { wordBreaks } from "../src/documents/breaks.js";
 import { helperSettings } from "../src/documents/policy.js";
+import { withRoom } from "../src/documents/subset.js";
 import { Typesetter } from "../src/documents/typesetter.js";
 import { faults, glyphId, isJudged, shapeAlone } from "../src/shaping/internal.js";
 import { run } from "../src/shaping/module.js";
@@ -117,6 +118,16 @@ test("a trap harms neither the next call nor another document", () => {
   assert.deepEqual(shape("ที่", sarabun), expected);
   const style = { font, size: 1000, letterSpacing: 0, features: "", settings: helperSettings({}) };
   assert.equal(paragraphOf("ที่", style).width(), expected.advance);
+});
+
+test("a document's font that is full goes on in a new subset", () => {
+  const font = new Typesetter().font(SARABUN, (bytes) => ({ bytes }));
+  const full = font.subset.id;
+  assert.equal(
+    withRoom(font, ({ id }) => (id === full ? null : id)),
+    font.subset.id,
+  );
+  assert.throws(() => withRoom(font, () => null), /too many different clusters/);
 });
 
 test("lines may break between the words of four scripts, but before no sign that follows its word", () => {

@@ -83,7 +83,7 @@ export function showLines(texts, style, wrapping, wordSpacingOf = () => 0) {
     for (const line of linesOf(texts, style, wrapping)) {
       const operators = subset.show(line.paragraph, line.start, line.end, wordSpacingOf(line));
       if (operators === null) return null;
-      shown.push({ ...line, operators });
+      shown.push(Object.assign(line, { operators }));
     }
     return shown;
   });

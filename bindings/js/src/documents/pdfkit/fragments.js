@@ -3,7 +3,7 @@
 import { SHARES } from "../block.js";
 import { typesetterOf } from "../typesetter.js";
 import { standInFor, styleOf } from "./font.js";
-import { runsOf, spansOf } from "./parts.js";
+import { changed, runsOf, spansOf } from "./parts.js";
 import { asLibraryText, withoutNewline } from "./text.js";
 
 /** PDFKit rounds its lengths. */
@@ -32,8 +32,9 @@ const ROUNDING = 0.01;
  * @param {any} doc
  * @param {Fragment[]} fragments
  * @param {import("../../shaping/settings.js").Settings} settings
+ * @param {boolean} isRest Whether the paragraph began on another page.
  */
-export function arrange(doc, fragments, settings) {
+export function arrange(doc, fragments, settings, isRest) {
   /** @param {Fragment} fragment */
   const styled = ({ font, size, options }) => styleOf(doc, font, size, options, settings);
   if (!fragments.some((fragment) => fragment.needsShaping && styled(fragment))) return null;
@@ -43,11 +44,11 @@ export function arrange(doc, fragments, settings) {
   const parts = fragments.map((fragment) => {
     const start = text.length;
     text += withoutNewline(fragment.text);
-    return { ...fragment, start, end: text.length, pieces: [], style: styled(fragment) };
+    return changed(fragment, { start, end: text.length, pieces: [], style: styled(fragment) });
   });
   const paragraph = typesetterOf(doc).paragraph(text, spansOf(parts), settings);
   const lines = linesOf(parts);
-  for (const line of lines) placeLine(doc, paragraph, line, lines.length > 1);
+  for (const line of lines) placeLine(doc, paragraph, line, isRest || lines.length > 1);
   return { paragraph, pieces: parts.map((part) => part.pieces) };
 }
 
@@ -95,16 +96,11 @@ function placeLine(doc, paragraph, line, isOneOfMany) {
 
   let x = first.x + (spaces > 0 ? 0 : share * room);
   for (const run of runs) {
-    const width = run.width + stretch * run.spaces;
-    const wordSpacing = run.wordSpacing + stretch;
+    run.wordSpacing += stretch;
     // An underline ends with the last letter.
-    const shown = {
-      ...run,
-      wordSpacing,
-      width: run === runs.at(-1) ? width - lastSpacing / run.scale : width,
-    };
-    run.part.pieces.push(...piecesOf(doc, paragraph, shown, x));
-    x += width * run.scale;
+    run.width += stretch * run.spaces - (run === runs.at(-1) ? lastSpacing / run.scale : 0);
+    run.part.pieces.push(...piecesOf(doc, paragraph, run, x));
+    x += run.width * run.scale;
   }
 }
 
@@ -113,14 +109,14 @@ function placeLine(doc, paragraph, line, isOneOfMany) {
  * @param {import("./parts.js").Run<Part>} run
  */
 function measured(paragraph, run) {
-  const { part, start, end } = run;
+  const { part, start, end, isRightToLeft } = run;
   const wordSpacing = part.options.wordSpacing || 0;
   const spaces = paragraph.spaces(start, end);
   const letters = part.style
     ? paragraph.width(start, end)
     : libraryWidth(part, paragraph.text.slice(start, end));
-  const { scale } = part;
-  return { ...run, spaces, wordSpacing, scale, width: letters + wordSpacing * spaces };
+  const width = letters + wordSpacing * spaces;
+  return { part, start, end, isRightToLeft, spaces, wordSpacing, width, scale: part.scale };
 }
 
 /**
@@ -145,16 +141,23 @@ function piecesOf(doc, paragraph, run, x) {
   const { part, start, end, width, wordSpacing, scale } = run;
   const text = paragraph.text.slice(start, end);
   const destination = part.pieces.length === 0 ? part.options.destination : undefined;
-  const options = { ...part.options, align: "left", wordSpacing: 0, wordCount: 1, destination };
+  const options = changed(part.options, {
+    align: "left",
+    wordSpacing: 0,
+    wordCount: 1,
+    destination,
+  });
   if (part.style) {
     const font = standInFor(doc, part.font, part.style.font, paragraph, run);
-    return [{ text, x, font, options: { ...options, characterSpacing: 0, textWidth: width } }];
+    return [
+      { text, x, font, options: Object.assign(options, { characterSpacing: 0, textWidth: width }) },
+    ];
   }
   // With word spacing, PDFKit would drop the spaces at the ends.
   const ordered = asLibraryText(text, run.isRightToLeft);
   return (wordSpacing ? ordered.split(/(?<=[ \u00A0])/) : [ordered]).map((word, index) => {
     const textWidth = part.font.widthOfString(word, part.size, part.options.features);
-    const own = { ...options, textWidth, destination: index === 0 ? destination : undefined };
+    const own = changed(options, { textWidth, destination: index === 0 ? destination : undefined });
     const piece = { text: word, x, font: part.font, options: own };
     x += (libraryWidth(part, word) + wordSpacing) * scale;
     return piece;

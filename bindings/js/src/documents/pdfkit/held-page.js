@@ -3,12 +3,12 @@
 // In a right-to-left line, the place of a word depends on those that later calls add. So a gap is
 // kept for it in the page's content, between the colours and the tags that surround it.
 
-/** What of the document's own state PDFKit reads when it draws text. */
-const STATE = ["page", "_font", "_fontSize", "_fillColor", "_currentStructureElement"];
-
-/** @param {any} doc */
-function stateOf(doc) {
-  return { ...Object.fromEntries(STATE.map((name) => [name, doc[name]])), _ctm: [...doc._ctm] };
+/**
+ * What of the document's own state PDFKit reads when it draws text.
+ * @param {any} doc
+ */
+function stateOf({ page, _font, _fontSize, _fillColor, _currentStructureElement, _ctm }) {
+  return { page, _font, _fontSize, _fillColor, _currentStructureElement, _ctm: [..._ctm] };
 }
 
 export class HeldPage {

@@ -171,7 +171,12 @@ export class Hooks {
     };
     this.#held.page.keepGap();
     this.#held.fragments.push({
-      ...{ text, x, y, options: { ...options }, font: doc._font, size: doc._fontSize },
+      text,
+      x,
+      y,
+      options: { ...options },
+      font: doc._font,
+      size: doc._fontSize,
       advance: wrapping ? options.textWidth : doc.widthOfString(text, options),
       align: wrapping?.align,
       scale: scaleOf(doc, options),
@@ -196,7 +201,7 @@ export class Hooks {
     const outer = this.#wrapping;
     this.#wrapping = undefined;
     try {
-      arranged = arrange(doc, held.fragments, settings);
+      arranged = arrange(doc, held.fragments, settings, isCarried);
     } finally {
       held.page.release((index) => this.#draw(held.fragments[index], arranged?.pieces[index]));
       this.#wrapping = outer;

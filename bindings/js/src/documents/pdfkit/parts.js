@@ -52,3 +52,12 @@ export function runsOf(paragraph, parts, start, end) {
     return isRightToLeft ? runs.reverse() : runs;
   });
 }
+
+/**
+ * A copy with changes. A spread that gains properties takes several times as long in Node 20.
+ * @template {object} T
+ * @template {object} U
+ * @param {T} original
+ * @param {U} changes
+ */
+export const changed = (original, changes) => Object.assign({}, original, changes);

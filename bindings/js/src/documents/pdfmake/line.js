@@ -104,13 +104,14 @@ function partsOf(doc, inlines, settings) {
   return parts;
 }
 
-/**
- * @param {any} one
- * @param {any} other
- */
-function looksTheSame(one, other) {
-  for (const name in other) if (one[name] !== other[name] && !GEOMETRY.has(name)) return false;
-  return true;
+/** @param {any[]} inlines */
+function looksTheSame(...inlines) {
+  // A word that was cut from an inline has that as its prototype.
+  const [one, other] = inlines.map((each) =>
+    Object.hasOwn(each, "font") ? each : Object.getPrototypeOf(each),
+  );
+  const isSame = (/** @type {string} */ name) => one[name] === other[name] || GEOMETRY.has(name);
+  return one === other || (Object.keys(one).every(isSame) && Object.keys(other).every(isSame));
 }
 
 /**
@@ -139,7 +140,10 @@ function inlineOf(doc, paragraph, { part: { inline, style }, start, end, isRight
   if (!style) {
     const spacing = (inline.characterSpacing || 0) * text.length;
     const width = inline.font.widthOfString(text, inline.fontSize, inline.fontFeatures) + spacing;
-    return { ...inline, text: asLibraryText(text, isRightToLeft), width };
+    return Object.assign(Object.create(inline), {
+      text: asLibraryText(text, isRightToLeft),
+      width,
+    });
   }
   const width = paragraph.width(start, end);
   const font = standInFor(doc, inline.font, style.font, paragraph, {
@@ -148,5 +152,5 @@ function inlineOf(doc, paragraph, { part: { inline, style }, start, end, isRight
     width,
     wordSpacing: 0,
   });
-  return { ...inline, text, width, font, characterSpacing: 0 };
+  return Object.assign(Object.create(inline), { text, width, font, characterSpacing: 0 });
 }
