@@ -7,6 +7,7 @@ import { useMarkorder } from "../../pdfkit.js";
 import { paragraphOf } from "../block.js";
 import { wordBreaks } from "../breaks.js";
 import { styleOf } from "../pdfkit/font.js";
+import { changed } from "../pdfkit/parts.js";
 import { orderedInlines } from "./line.js";
 import { helperSettings, isKnownVersion, needsShaping } from "../policy.js";
 
@@ -100,15 +101,15 @@ function withText(inline, text) {
   });
 }
 
-/**
- * The words inherit their style, which is long to copy.
- * @param {any} inline
- */
+/** @param {any} inline */
 function cutAtWords(inline) {
   const breaks = inline.noWrap ? [] : wordBreaks(inline.text);
   if (breaks.length === 0) return inline;
   return [0, ...breaks].map((start, index) => {
-    const word = withText(Object.create(inline), inline.text.slice(start, breaks[index]));
+    const word = withText(
+      changed(inline, { markorderSource: inline }),
+      inline.text.slice(start, breaks[index]),
+    );
     if (index > 0) Object.assign(word, { leadingCut: 0, leadingIndent: 0 });
     if (index < breaks.length)
       Object.assign(word, { trailingCut: 0, lineEnd: false, noNewLine: false });

@@ -3,13 +3,15 @@
 import { directionNumber } from "../../arguments.js";
 import { SHARES } from "../block.js";
 import { standInFor, styleOf } from "../pdfkit/font.js";
-import { runsOf, spansOf } from "../pdfkit/parts.js";
+import { changed, runsOf, spansOf } from "../pdfkit/parts.js";
 import { asLibraryText } from "../pdfkit/text.js";
 import { helperSettings, needsShaping } from "../policy.js";
 import { typesetterOf } from "../typesetter.js";
 
-const GEOMETRY = new Set(
-  "text x width leadingCut leadingIndent trailingCut justifyShift lineEnd noNewLine".split(" "),
+const NOT_STYLE = new Set(
+  "text x width leadingCut leadingIndent trailingCut justifyShift lineEnd noNewLine markorderSource".split(
+    " ",
+  ),
 );
 
 /**
@@ -104,14 +106,15 @@ function partsOf(doc, inlines, settings) {
   return parts;
 }
 
-/** @param {any[]} inlines */
-function looksTheSame(...inlines) {
-  // A word that was cut from an inline has that as its prototype.
-  const [one, other] = inlines.map((each) =>
-    Object.hasOwn(each, "font") ? each : Object.getPrototypeOf(each),
-  );
-  const isSame = (/** @type {string} */ name) => one[name] === other[name] || GEOMETRY.has(name);
-  return one === other || (Object.keys(one).every(isSame) && Object.keys(other).every(isSame));
+/**
+ * @param {any} one
+ * @param {any} other
+ */
+function looksTheSame(one, other) {
+  // The words that were cut from one inline have its style.
+  if (one.markorderSource && one.markorderSource === other.markorderSource) return true;
+  const isSame = (/** @type {string} */ name) => one[name] === other[name] || NOT_STYLE.has(name);
+  return Object.keys(one).every(isSame) && Object.keys(other).every(isSame);
 }
 
 /**
@@ -140,7 +143,7 @@ function inlineOf(doc, paragraph, { part: { inline, style }, start, end, isRight
   if (!style) {
     const spacing = (inline.characterSpacing || 0) * text.length;
     const width = inline.font.widthOfString(text, inline.fontSize, inline.fontFeatures) + spacing;
-    return Object.assign(Object.create(inline), {
+    return changed(inline, {
       text: asLibraryText(text, isRightToLeft),
       width,
     });
@@ -152,5 +155,5 @@ function inlineOf(doc, paragraph, { part: { inline, style }, start, end, isRight
     width,
     wordSpacing: 0,
   });
-  return Object.assign(Object.create(inline), { text, width, font, characterSpacing: 0 });
+  return changed(inline, { text, width, font, characterSpacing: 0 });
 }
