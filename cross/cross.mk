@@ -30,6 +30,9 @@ cross-targets:
 lint-cross:
 	cross/cargo.sh $(CORTEX_M) clippy --package markorder-c --package markorder-no-std -- -D warnings
 
+# Nothing runs what these build.
+test-only-built test-macos test-harfrust-no-std: export CARGO_PROFILE_DEV_OPT_LEVEL := 0
+
 test-only-built:
 	for target in $(ONLY_BUILT); do $(call cross_library,$$target) --crate-type staticlib || exit; done
 

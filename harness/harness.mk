@@ -1,6 +1,9 @@
 # The tests in fonts, the comparison with HarfBuzz, the ink judge, the picture and the benchmarks.
 
 HARNESS := --locked --package markorder-harness
+# With the whole workspace selected, and its other defaults, the builds of `make test-rust` are reused.
+SYSTEM_HARFBUZZ := --locked --workspace --no-default-features \
+	--features '$(patsubst %,%/default,markorder markorder-font markorder-harfrust markorder-line)'
 WITH_FONTS := MARKORDER_TEST_FONTS=$(FONTS)
 WITH_TEXTS := MARKORDER_TEST_TEXTS=$(TARGET)/texts
 WITH_ALL_IT_CAN := --include-ignored $(if $(MARKORDER_TEST_DATA),,--skip corpora)
@@ -20,14 +23,14 @@ test-fonts: fonts popular-fonts
 	$(WITH_FONTS) $(CARGO) test --locked --workspace --test marks --test line -- --ignored real_fonts
 
 test-system-harfbuzz: fonts popular-fonts
-	$(WITH_FONTS) $(CARGO) test $(HARNESS) --no-default-features --test shaping -- $(WITH_ALL_IT_CAN)
+	$(WITH_FONTS) $(CARGO) test $(SYSTEM_HARFBUZZ) --test shaping -- $(WITH_ALL_IT_CAN)
 
 test-judge: fonts popular-fonts texts
 	$(WITH_FONTS) $(WITH_TEXTS) $(CARGO) test --locked --workspace --test ink -- real_fonts $(WITH_ALL_IT_CAN)
 
 # The system's HarfBuzz is older, and has Graphite.
 test-judge-system-harfbuzz: fonts
-	$(WITH_FONTS) $(CARGO) test $(HARNESS) --no-default-features --test ink -- --ignored real_fonts::plugin
+	$(WITH_FONTS) $(CARGO) test $(SYSTEM_HARFBUZZ) --test ink -- --ignored real_fonts::plugin
 
 judge: fonts $(if $(filter words paragraphs moves,$(JUDGE_FLAGS)),popular-fonts texts)
 	$(WITH_FONTS) $(WITH_TEXTS) $(CARGO) run $(HARNESS) $(JUDGE_CARGO_FLAGS) --bin judge -- --sheets $(TARGET)/sheets $(JUDGE_FLAGS)

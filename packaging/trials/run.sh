@@ -79,7 +79,17 @@ check_command() {
     [ "$("$PREFIX/bin/markorder" --version)" = "markorder $(version)" ]
 }
 
+# Puts a cargo with that configuration first in the path.
+leave_command_unoptimized() {
+    mkdir bin
+    printf '#!/bin/bash\nexec %q --config %q "$@"\n' "$(command -v cargo)" \
+        "$CHECKOUT/packaging/trials/unoptimized.toml" >bin/cargo
+    chmod +x bin/cargo
+    PATH=$PWD/bin:$PATH
+}
+
 trial_make_install() {
+    leave_command_unoptimized
     cd "$CHECKOUT"
     as_shown "The C library and the command"
     diff <(all_files lib | sort) <(files_in "$PREFIX")
@@ -117,6 +127,7 @@ trial_uninstall() {
 }
 
 trial_staged_install() {
+    leave_command_unoptimized
     cd "$CHECKOUT"
     as_shown "Staging for a package"
     diff <(all_files lib64 | sort) <(files_in stage/usr)
@@ -159,6 +170,7 @@ trial_rust_program() {
 
 # Cargo reuses what the first trial built from the same sources.
 trial_command_alone() {
+    leave_command_unoptimized
     as_shown "The command alone"
     check_command
 }

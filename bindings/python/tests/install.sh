@@ -37,4 +37,9 @@ PYTHON
 
 [[ $wheel == *-abi3-* ]]
 try --no-index "$wheel"
-try "git+file://$scratch/repository#subdirectory=bindings/python"
+# From a new folder our own crates are built again. This asks whether they build, not how fast they are.
+unoptimized=()
+for crate in markorder{,-font,-harfrust,-line,-python}; do
+    unoptimized+=("--config profile.release.package.$crate.opt-level=0")
+done
+MATURIN_PEP517_ARGS="${unoptimized[*]}" try "git+file://$scratch/repository#subdirectory=bindings/python"
