@@ -26,6 +26,7 @@ PAGES, LINES_A_PAGE, LINE_LENGTH, SIZE, LEADING, ROUNDS = 200, 40, 85, 11, 17, 3
 SAMPLES = {
     "Thai": ("udhr-tha", "Sarabun"),
     "Arabic": ("udhr-arb", "NotoNaskhArabic"),
+    "Arabic in Amiri": ("udhr-arb", "Amiri"),
     "English": ("udhr-eng", "Sarabun"),
 }
 WAYS = HELPER, BARE, OWN = "helper", "bare", "own shaping"

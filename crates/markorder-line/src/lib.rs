@@ -48,3 +48,8 @@ pub use span::Span;
 #[cfg(feature = "words")]
 pub use words::word_breaks;
 pub use wrapping::{LongWords, Wrapped};
+
+/// Builds the manual's Rust example.
+#[cfg(all(doctest, feature = "words"))]
+#[doc = include_str!("../../../docs/documents.md")]
+struct Manual;

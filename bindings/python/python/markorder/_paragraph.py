@@ -11,7 +11,7 @@ SOFT_HYPHEN = "\u00ad"
 OBJECT = "\ufffc"
 _WORD_OR_SPACE = re.compile(r"\S+|\s")
 #: A line may start after these.
-_BREAKING = re.compile("(?:[^\\S\u00a0\u2007\u202f]|\u200b)+")
+_BREAKING = re.compile("[ \t-\r\x85\u1680\u2000-\u2006\u2008-\u200b\u2028\u2029\u205f\u3000]+")
 _MIRRORED = str.maketrans("()[]{}<>«»", ")(][}{><»«")
 
 #: The library's own record of a style.
