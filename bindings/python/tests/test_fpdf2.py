@@ -223,6 +223,20 @@ def test_no_cluster_is_cut(mode):
     assert lines == ["น้ำ", "ที่", "ปู่"]
 
 
+def test_a_cluster_that_is_wider_than_its_cell_hangs_over():
+    assert document("Sarabun").multi_cell(16, text="ลำ", dry_run=True, output="LINES") == ["ลำ"]
+
+
+def test_spaces_stay_between_pieces_that_are_written_in_turn():
+    drawn = []
+    for texts in ("a", "   אב ", "b"), ("a   ", "אב", " b"):
+        pdf = document("Heebo")
+        for text in texts:
+            pdf.write(text=text)
+        drawn.append(saved(pdf))
+    assert_alike(*drawn)
+
+
 def test_too_narrow_a_cell_is_refused():
     with pytest.raises(fpdf.FPDFException, match="Not enough horizontal space"):
         document().multi_cell(7, text=WORDS)

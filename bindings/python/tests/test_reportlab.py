@@ -1,17 +1,20 @@
 """ReportLab's options keep their meaning, and its paragraphs may mix styles and directions."""
 
 import copy
+import re
 from io import BytesIO
 
 import pytest
 from PIL import Image
 from reportlab import platypus
 from reportlab.graphics import renderPDF, shapes
+from reportlab.graphics.charts.textlabels import Label
 from reportlab.lib.enums import TA_CENTER, TA_JUSTIFY, TA_LEFT, TA_RIGHT
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase import pdfmetrics, ttfonts
 from reportlab.pdfgen import canvas
 from reportlab.platypus import Paragraph
+from reportlab.platypus.tableofcontents import TableOfContents
 
 import odd_fonts
 from clients import register
@@ -245,6 +248,45 @@ def test_strings_are_aligned_by_their_drawn_width(options):
     pdf = drawn(lambda page: page.drawRightString(200, 99, "السلام عليكم", **options), "Amiri")
     (line,) = lines_from_left(pdf)
     assert line[-1][1] == pytest.approx(200, abs=0.5)
+
+
+def test_a_chart_aligns_its_labels_by_their_drawn_width():
+    label = Label()
+    label.x, label.y, label.boxAnchor, label.fontName = 200, 60, "e", register("Amiri")
+    label.setText("تقرير المبيعات")
+    string = shapes.String(200, 20, "تقرير المبيعات", fontName="Amiri", textAnchor="end")
+    pdf = drawn(lambda page: renderPDF.draw(shapes.Drawing(200, 99, label, string), page, 0, 0))
+    assert [line[-1][1] for line in lines_from_left(pdf)] == pytest.approx([200, 200], abs=0.5)
+
+
+def test_a_table_is_as_wide_as_its_drawn_text():
+    table = platypus.Table(
+        [["تقرير المبيعات"]], style=[("FONT", (0, 0), (0, 0), register("Amiri"))]
+    )
+    page, padding = Canvas(BytesIO()), 12
+    expected = page.stringWidth("تقرير المبيعات", "Amiri", 10) + padding
+    assert table.wrapOn(page, 300, 300)[0] == pytest.approx(expected)
+
+
+def test_the_dots_of_a_table_of_contents_start_after_a_right_to_left_entry():
+    contents = TableOfContents(dotsMinLevel=0, levelStyles=[style("Heebo")])
+    contents.addEntries([(0, "אבג דה", 3, None)])
+    contents.beforeBuild()
+    (line,) = text_from_left(built([contents]))
+    assert re.fullmatch(r"הדגבא\.+3", line)
+
+
+def test_spaces_stay_between_pieces_that_are_drawn_in_turn():
+    def in_turn(*texts):
+        def draw(page):
+            text = page.beginText(20, 99)
+            for each in texts:
+                text.textOut(each)
+            page.drawText(text)
+
+        return drawn(draw, "Heebo")
+
+    assert_alike(in_turn("a", "   אב ", "b"), in_turn("a   ", "אב", " b"))
 
 
 def test_a_missing_character_is_drawn_as_reportlab_does():

@@ -23,6 +23,7 @@
 mod directions;
 mod faults;
 mod font;
+mod forms;
 mod options;
 mod paragraph;
 pub mod pdf;

@@ -8,7 +8,8 @@ use markorder_harfrust::Plugin;
 use unicode_normalization::char::is_combining_mark;
 
 use crate::font::NOT_DEFINED;
-use crate::respelling::{has_marked_ligature, respell};
+use crate::forms::has_marked_form;
+use crate::respelling::respell;
 use crate::{Font, Options, Span};
 
 /// As many characters as harfrust looks at on each side of a run.
@@ -79,13 +80,15 @@ impl Item<'_> {
     pub fn shape_into(&self, clusters: &mut Clusters, options: Options) {
         let plugin = self.font.plugin(options).filter(|_| !self.is_stray);
         BUFFER.with_borrow_mut(|buffer| {
-            self.shape(buffer, self.characters(), plugin);
-            let mut ids = buffer.glyph_infos().iter().map(|info| info.glyph_id);
+            let may_respell = !options.is_shaper_alone;
+            let mut must_respell = may_respell && has_marked_form(&self.text[self.range.clone()]);
+            if !must_respell {
+                self.shape(buffer, self.characters(), plugin);
+                let mut ids = buffer.glyph_infos().iter().map(|info| info.glyph_id);
+                must_respell = may_respell && ids.any(|id| id == NOT_DEFINED);
+            }
             let mut missing_marks = Vec::new();
-            if !options.is_shaper_alone
-                && (ids.any(|id| id == NOT_DEFINED)
-                    || has_marked_ligature(&self.text[self.range.clone()]))
-            {
+            if must_respell {
                 let respelled = respell(self.text, self.range.clone(), self.font);
                 self.shape(buffer, respelled.characters.into_iter(), plugin);
                 missing_marks = respelled.missing_marks;
@@ -129,7 +132,7 @@ impl Item<'_> {
             None => harfrust::shape(&font, buffer, options),
         };
         // Only a font whose rules run out of bounds comes here. Its text shows as missing.
-        if shaped.is_err() || !buffer.has_positions() {
+        if shaped.is_err() || !(buffer.has_positions() || buffer.is_empty()) {
             self.fill(buffer, self.characters());
             let advance = font.glyph_h_advance(NOT_DEFINED.into());
             (buffer.glyph_infos_mut().iter_mut()).for_each(|info| info.glyph_id = NOT_DEFINED);

@@ -22,6 +22,19 @@ def needs_shaping(text: str) -> bool:
     return not (text.isascii() or _native.is_plain(text))
 
 
+def without_edges(text: str) -> tuple[str, str, str] | None:
+    """The spaces at each end of a right-to-left text, and the rest; None for any other text.
+
+    Where pieces are drawn one after another from the left, those spaces must stay between them.
+    """
+    core = text.strip(" ")
+    if core == text or not needs_shaping(core):
+        return None
+    if not _native.Paragraph(core, [], repair=False, visual_order=False).is_right_to_left:
+        return None
+    return text.partition(core)
+
+
 class Stretch(NamedTuple):
     """Text in one style."""
 

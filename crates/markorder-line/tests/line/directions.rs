@@ -105,6 +105,12 @@ fn a_mark_that_the_font_lacks_takes_no_room() {
 }
 
 #[test]
+fn a_newline_is_not_drawn_and_a_word_ligature_is_missing_once() {
+    assert_eq!(drawn(&paragraph("\n")), []);
+    assert_eq!(drawn(&paragraph("\u{FDFA}")), [(0, 0.0, 0.0)]);
+}
+
+#[test]
 fn a_mark_in_a_span_of_its_own_stays_on_its_letter() {
     let font = rectangles();
     let spans = vec![Span::new(1, &font, 1000.0), Span::new(2, &font, 1000.0)];

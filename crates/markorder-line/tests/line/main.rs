@@ -2,6 +2,7 @@
 
 mod directions;
 mod pdf;
+mod properties;
 mod real_fonts;
 mod support;
 mod wrapping;

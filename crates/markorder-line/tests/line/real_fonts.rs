@@ -35,6 +35,9 @@ fn reshaped_text_is_drawn_as_the_stored_text_is() {
         ("popular/Cairo", "ﺃﻥ ﺩﻭﺭﺓ", "أن دورة"),
         ("popular/Tajawal", "ﺃﻥ ﺩﻭﺭﺓ", "أن دورة"),
         ("popular/Rubik", "ﻣُﺤَﻤَّﺪ", "مُحَمَّد"),
+        ("Amiri", "ﻛَﺘَﺐَ ﺑِﺴْﻢِ", "كَتَبَ بِسْمِ"),
+        ("Amiri", "ﺑَ ﺒَ ﺐَ", "بَ\u{200D} \u{200D}بَ\u{200D} \u{200D}بَ"),
+        ("popular/Rubik", "ﻣﯽﺭﻭﻡ", "می\u{200C}روم"),
         ("ScheherazadeNew", "ﺍﻷﺏ", "الأب"),
         (
             "Amiri",

@@ -7,7 +7,7 @@ import fpdf
 from fpdf.enums import TextDirection
 from fpdf.line_break import Fragment, TextLine
 
-from .._paragraph import needs_shaping
+from .._paragraph import needs_shaping, without_edges
 from . import _embedding, _wrapping
 from ._typesetter import Piece, ShapedLine, Typesetter, typesetter_of
 
@@ -61,6 +61,14 @@ class FPDF(fpdf.FPDF):
         placeholder = font.encode_text(stand_in).encode("latin-1")
         operators = piece.operators(self, self.font_size_pt, 0).encode("latin-1")
         contents[start:] = contents[start:].replace(placeholder, operators)
+
+    def write(self, h: float | None = None, text: str = "", *args: Any, **kwargs: Any) -> bool:
+        """As fpdf.FPDF.write."""
+        parts = without_edges(text) if self._can_shape(text) else None
+        if parts is None:
+            return super().write(h, *(() if "txt" in kwargs else (text,)), *args, **kwargs)
+        page_breaks = [fpdf.FPDF.write(self, h, part, *args, **kwargs) for part in parts if part]
+        return any(page_breaks)
 
     def _can_shape(self, text: object) -> bool:
         return self.is_ttf_font and isinstance(text, str) and needs_shaping(text)

@@ -95,6 +95,9 @@ class _Wrapper:
             size = largest(line.end)
         if paragraph.shaped.width(start, line.end) <= room + _ROUNDING or line.end == start:
             return line, size
+        # A cluster may hang over the edge, if fpdf2 would have found room for its first character.
+        if paragraph.style_before(start + 1).get_width(chars=paragraph.text[start]) <= room:
+            return line, size
         # `write` may start at the right margin, and has the whole width from its second line on.
         if self.is_first_line:
             return Line(start, start, start, False), size

@@ -13,9 +13,10 @@ from .._versions import is_known
 __all__ = ["Canvas"]
 
 if TYPE_CHECKING or is_known("ReportLab", reportlab.Version, "4.0.0", 5):
-    from . import _platypus
+    from . import _measuring, _platypus
     from ._canvas import Canvas
 
+    _measuring.install()
     _platypus.install()
 else:
 

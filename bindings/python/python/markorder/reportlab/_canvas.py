@@ -6,7 +6,7 @@ from reportlab.lib.rl_accel import fp_str
 from reportlab.pdfgen import canvas, textobject
 
 from .._native import Face, Paragraph
-from .._paragraph import needs_shaping
+from .._paragraph import needs_shaping, without_edges
 from ._embedding import DelayedSubsets, face_of, name_of, omits_missing
 
 _DIRECTIONS = {"LTR": "ltr", "RTL": "rtl"}
@@ -143,6 +143,8 @@ class _TextObject(textobject.PDFTextObject):  # type: ignore[misc]
     _curSubset: int | str
 
     def _formatText(self, text: Any) -> str:
+        if type(text) is str and not self.direction and (parts := without_edges(text)):
+            return " ".join(self._formatText(part) for part in parts if part)
         spacing = getattr(self, "_charSpace", 0)
         piece = self._canvas._shape(text, self._fontname, self._fontsize, self.direction, spacing)
         if piece is None:

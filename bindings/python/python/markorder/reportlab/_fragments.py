@@ -14,7 +14,7 @@ from ._embedding import face_of
 
 LINE_BREAK = "\n"
 #: Stands for an anchor or a callback. Letters join across it.
-_NOTHING = "\u2060"
+NOTHING = "\u2060"
 _SPACES = re.compile("[^\\S\u00a0\u2007\u202f]+")
 _LETTERS = re.compile(r"[^\W\d_]+")
 _AFTER_A_HYPHEN = re.compile(r"(?<=\w)-(?=\w)")
@@ -48,7 +48,7 @@ def _text_of(fragment: Any, text: str | bytes | None) -> str:
     if text:
         return _SPACES.sub(" ", text.decode() if isinstance(text, bytes) else text)
     if hasattr(fragment, "cbDefn"):
-        return OBJECT if getattr(fragment.cbDefn, "width", 0) else _NOTHING
+        return OBJECT if getattr(fragment.cbDefn, "width", 0) else NOTHING
     return LINE_BREAK if hasattr(fragment, "lineBreak") else ""
 
 
@@ -61,7 +61,7 @@ def hard_lines(texts: list[Styled]) -> Iterator[tuple[list[Styled], Any]]:
             yield line, fragment
             line, is_after_space = [], True
         elif text := text.lstrip(" ") if is_after_space else text:
-            is_after_space = is_after_space if text == _NOTHING else text.endswith(" ")
+            is_after_space = is_after_space if text == NOTHING else text.endswith(" ")
             if line and is_text(fragment) and platypus.sameFrag(line[-1][1], fragment):
                 text = line.pop()[0] + text
             line.append((text, fragment))
@@ -87,7 +87,7 @@ def shape(texts: list[Styled], style: Any, width: float, **options: Any) -> Para
 
 def _stretch(text: str, fragment: Any, line_width: float) -> Stretch:
     name, size = fragment.fontName, fragment.fontSize
-    if text in (OBJECT, _NOTHING) and hasattr(fragment, "cbDefn"):
+    if text in (OBJECT, NOTHING) and hasattr(fragment, "cbDefn"):
         width = platypus.imgNormV(getattr(fragment.cbDefn, "width", 0), line_width)
         return Stretch(text, fragment, None, 0, 0, lambda _: width)
     return Stretch(text, fragment, face_of(name), size, 0, partial(_width, name, size))

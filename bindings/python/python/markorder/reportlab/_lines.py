@@ -9,7 +9,7 @@ from reportlab.platypus import paragraph as platypus
 
 from .._paragraph import Line, Paragraph
 from ._canvas import Piece
-from ._fragments import is_text
+from ._fragments import NOTHING, is_text
 
 
 class Part(NamedTuple):
@@ -91,7 +91,10 @@ class Wrapper:
 
 def _words(paragraph: Paragraph[Any], line: Line) -> Iterator[Any]:
     """A fragment for each run, from left to right."""
-    for span, start, end, is_right_to_left in paragraph.shaped.runs(line.start, line.end):
+    # A table of contents ends each entry with a callback, which draws dots from there to the right.
+    last = line.start + len(paragraph.text[line.start : line.end].rstrip(NOTHING))
+    runs = paragraph.shaped.runs(line.start, last) + sorted(paragraph.shaped.runs(last, line.end))
+    for span, start, end, is_right_to_left in runs:
         style, face = paragraph.styles[span], paragraph.faces[span]
         hyphen = [_with_text(style, "-")] if line.is_hyphenated and end == line.end else []
         if face is not None:

@@ -1,37 +1,29 @@
-"""Has Platypus wrap and measure by shaped widths, but only for our canvas.
+"""Has Platypus wrap by shaped widths, but only for our canvas.
 
 A story is made of ReportLab's own classes, which ask the canvas for nothing until they draw. So a
 few of their methods are wrapped, and for any other canvas they do what they did.
 """
 
 import re
-from collections.abc import Callable
-from functools import wraps
 from typing import Any
 
-from reportlab.platypus import Paragraph, Table
+from reportlab.platypus import Paragraph
 from reportlab.platypus import paragraph as platypus
 
 from .._paragraph import needs_shaping
-from ._canvas import Canvas
 from ._embedding import face_of
 from ._fragments import hard_lines, shape, styled_texts
 from ._lines import Part, Wrapper
+from ._measuring import canvas_of, wrap
 
 _NO_SPACES = re.compile(r"\S{20,}")
 
 
 def install() -> None:
-    _wrap(Paragraph, "breakLines", _break_lines)
-    _wrap(Paragraph, "breakLinesCJK", _break_lines)
-    _wrap(Paragraph, "_get_split_blParaFunc", _splitter)
-    _wrap(Paragraph, "drawPara", _draw)
-    _wrap(Table, "_elementWidth", _cell_width)
-
-
-def _wrap(owner: type, name: str, wrapper: Callable[..., Any]) -> None:
-    own = getattr(owner, name)
-    setattr(owner, name, wraps(own)(lambda *args, **kwargs: wrapper(own, *args, **kwargs)))
+    wrap(Paragraph, "breakLines", _break_lines)
+    wrap(Paragraph, "breakLinesCJK", _break_lines)
+    wrap(Paragraph, "_get_split_blParaFunc", _splitter)
+    wrap(Paragraph, "drawPara", _draw)
 
 
 class _Split(list[Any]):
@@ -42,10 +34,10 @@ class _Split(list[Any]):
 
 def _parts(flowable: Any, width: float) -> list[Part] | None:
     """None if the paragraph is left to ReportLab."""
-    canvas, style = getattr(flowable, "canv", None), flowable.style
+    canvas, style = canvas_of(flowable), flowable.style
     if isinstance(flowable.frags, _Split):
         return flowable.frags.parts
-    if not isinstance(canvas, Canvas):
+    if canvas is None:
         return None
     texts = list(styled_texts(flowable.frags))
     if not needs_shaping("".join(text for text, _ in texts)):
@@ -142,12 +134,3 @@ def _shaped_late(flowable: Any) -> Any:
             )
         lines = _lines(flowable, parts, widths)
     return lines
-
-
-def _cell_width(own: Any, table: Any, value: Any, style: Any) -> Any:
-    canvas = getattr(table, "canv", None)
-    if isinstance(canvas, Canvas) and isinstance(value, str):
-        return max(
-            canvas.stringWidth(it, style.fontname, style.fontsize) for it in value.split("\n")
-        )
-    return own(table, value, style)
