@@ -30,6 +30,7 @@ js: $(JS_TOOLS)
 	node $(JS)/scripts/embed.js $(JS_SHAPING_MODULE) $(JS)/src/shaping/binary.js
 	node $(JS)/scripts/embed.js $(JS_MODULE) $(JS)/src/binary.js
 	node $(JS)/scripts/embed.js $(JS_PLUGIN_MODULE) $(JS)/src/harfbuzz/binary.js
+	node $(JS)/scripts/commonjs.js commonjs
 	rm -rf $(JS)/types
 	$(JS)/node_modules/.bin/tsc --project $(JS)
 	cp LICENSE-APACHE LICENSE-MIT $(JS)

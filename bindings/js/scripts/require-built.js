@@ -2,11 +2,9 @@
 
 import { existsSync } from "node:fs";
 
-if (
-  !["src/binary.js", "src/harfbuzz/binary.js", "src/shaping/binary.js", "types/index.d.ts"].every(
-    existsSync,
-  )
-) {
+const BINARIES = ["src/binary.js", "src/harfbuzz/binary.js", "src/shaping/binary.js"];
+
+if (![...BINARIES, "commonjs/index.cjs", "types/index.d.ts"].every(existsSync)) {
   console.error("markorder is not built: run `make js` at the top of the repository first");
   process.exit(1);
 }

@@ -108,12 +108,21 @@ test("Node imports it, and its helpers, with no library installed", () => {
   assert.equal(execute(process.execPath, ["node.js"], { cwd: root }), EXPECTED);
 });
 
-test("Node requires it", () => {
+test("Node requires it, also one that cannot require a module", (context) => {
+  provide(context, "pdfmake");
   write(
     "node.cjs",
-    'require("markorder/pdfkit"); process.stdout.write(require("markorder").tidy("\u0E40\u0E40"));',
+    `console.warn = console.log;
+    const { Font, layout, prepare, shape } = require("markorder");
+    for (const helper of ["pdf-lib", "jspdf", "pdfkit"]) require("markorder/" + helper);
+    require("markorder/pdfmake").useMarkorder();
+    const bytes = require("node:fs").readFileSync("Sarabun.ttf");
+    process.stdout.write(${USE});`,
   );
-  assert.equal(execute(process.execPath, ["node.cjs"], { cwd: root }), "\u0E41");
+  const older = process.features.require_module ? [["--no-experimental-require-module"]] : [];
+  for (const flags of [[], ...older]) {
+    assert.equal(execute(process.execPath, [...flags, "node.cjs"], { cwd: root }), EXPECTED);
+  }
 });
 
 test("the manual's examples give the results in their comments", () => {
