@@ -3,7 +3,7 @@
 // The document's own `text` sets the colour, the angle and the baselines of blank lines. At its
 // last hook each of those is exchanged for a shaped line.
 
-import { requireText, wrongType } from "./arguments.js";
+import { directionNumber, requireText, wrongType } from "./arguments.js";
 import { linesOf, shareOf, shifted, showLines } from "./documents/block.js";
 import { fontNameOf } from "./documents/jspdf-font.js";
 import { helperSettings, isDrawable, isKnownVersion, needsShaping } from "./documents/policy.js";
@@ -12,6 +12,12 @@ import { OMIT_MISSING } from "./shaping/settings.js";
 
 const OLDEST = "2.5.2";
 const TAB_LENGTH = 9;
+
+/**
+ * For the arrays that `splitTextToSize` gave, the direction of the paragraph that each line is of.
+ * @type {WeakMap<object, Map<string, number>>}
+ */
+const directionsOfLines = new WeakMap();
 
 /**
  * @typedef {import("./documents/policy.js").ShapingOptions} ShapingOptions
@@ -50,6 +56,8 @@ export function drawText(doc, text, x, y, options, ...rest) {
   if (!style && (given.R2L ?? pdf.getR2L())) return drawAlone(text, x, { R2L: false });
   if (!style) return pdf.text(text, x, y, options, ...rest);
 
+  if (Array.isArray(text) && (given.direction ?? "auto") === "auto")
+    style.directions = directionsOfLines.get(text);
   const { lines, firstWidth } = arrange(pdf, texts, style, given);
   const { fontName, fontStyle } = pdf.getFont();
   pdf.setFont(fontNameOf(pdf, style.font.subset), "normal");
@@ -95,16 +103,25 @@ export function getTextWidth(doc, text, options = {}) {
  * @param {AnyDocument} doc A `jsPDF`.
  * @param {string | string[]} text
  * @param {number} maxWidth
- * @param {MeasuringOptions} [options]
+ * @param {MeasuringOptions & { fontSize?: number, textIndent?: number }} [options]
  * @returns {string[]}
  */
 export function splitTextToSize(doc, text, maxWidth, options = {}) {
   if (typeof maxWidth !== "number") throw wrongType("maxWidth", "a number", maxWidth);
-  const [pdf, texts] = [documentOf(doc), paragraphsOf(text, {})];
-  const style = hasFile(pdf) && styleOf(pdf, texts, options);
+  // As in jsPDF, a table's cell may be a number.
+  const [pdf, texts] = [documentOf(doc), paragraphsOf(Array.isArray(text) ? text : `${text}`, {})];
+  const style = hasFile(pdf) && styleOf(pdf, texts, options, options.fontSize);
   if (!style) return pdf.splitTextToSize(text, maxWidth, options);
-  const lines = linesOf(texts, style, wrappingOf(pdf, maxWidth));
-  return Array.from(lines, ({ paragraph, start, end }) => paragraph.text.slice(start, end));
+  const indent = (options.textIndent || 0) * unitOf(pdf);
+  const wrapping = { ...wrappingOf(pdf, maxWidth), indent };
+  const directions = new Map();
+  const lines = Array.from(linesOf(texts, style, wrapping), ({ paragraph, start, end }) => {
+    const line = paragraph.text.slice(start, end);
+    directions.set(line, directionNumber(paragraph.isRightToLeft ? "rtl" : "ltr"));
+    return line;
+  });
+  directionsOfLines.set(lines, directions);
+  return lines;
 }
 
 /** @param {any} doc */
@@ -152,12 +169,13 @@ function paragraphsOf(text, { TabLen }) {
  * @param {any} pdf
  * @param {string[]} texts
  * @param {MeasuringOptions} options
+ * @param {number} [fontSize] By default the document's.
  * @returns {import("./documents/block.js").Style | null}
  */
-function styleOf(pdf, texts, options) {
+function styleOf(pdf, texts, options, fontSize) {
+  const points = fontSize || pdf.getFontSize();
   const settings = helperSettings(options, OMIT_MISSING);
-  if (!isDrawable(pdf.getFontSize()) || !texts.some((text) => needsShaping(text, options)))
-    return null;
+  if (!isDrawable(points) || !texts.some((text) => needsShaping(text, options))) return null;
   const [{ metadata }, { internal }] = [pdf.getFont(), pdf];
   const methods = [
     metadata?.rawData?.slice,
@@ -171,7 +189,7 @@ function styleOf(pdf, texts, options) {
     bytes: Uint8Array.from(metadata.rawData),
   }));
   // In the advanced mode the unit is 1, and the size is scaled in its stead.
-  const size = (pdf.getFontSize() * unitOf(pdf)) / internal.scaleFactor;
+  const size = (points * unitOf(pdf)) / internal.scaleFactor;
   const letterSpacing = (options.charSpace || pdf.getCharSpace()) * unitOf(pdf);
   return font && { font, size, letterSpacing, features: "", settings };
 }

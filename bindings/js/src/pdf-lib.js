@@ -64,6 +64,8 @@ export function drawText(page, text, options) {
       shifted(letterSpacing === 0 ? operators : `0 Tc ${operators}`, shiftOf(width)),
   );
   if (lines.length === 0) return;
+  // The glyphs are in a font of ours, and fontkit cannot write a CFF subset that has none.
+  if (font.embedder.glyphs?.length === 0 && font.embedder.isCFF()) font.encodeText(" ");
   const [blanks, next] = ["\n".repeat(lines.length - 1), lines.values()];
   const overrides = {
     ref: referenceOf(state.doc, style.font.subset),

@@ -103,6 +103,32 @@ test("the widths and the lines are the drawn ones", () => {
   assert.equal(getTextWidth(doc, "Total"), doc.getTextWidth("Total"));
 });
 
+test("lines that were split keep the direction of their paragraph", () => {
+  const [text, options] = ["אחד שניים one שלושה two three.", { maxWidth: 100 }];
+  const [split, wrapped] = [documentIn("popular/Rubik"), documentIn("popular/Rubik")];
+  const lines = splitTextToSize(split, text, options.maxWidth);
+  assert.deepEqual(lines, ["אחד שניים", "one שלושה", "two three."]);
+  pdf.assertSamePicture(
+    newest.save(drawText(split, lines, LEFT, 40)),
+    newest.save(drawText(wrapped, text, LEFT, 40, options)),
+  );
+});
+
+test("`splitTextToSize` takes what jsPDF's takes", () => {
+  for (const library of JSPDF) {
+    const doc = library.create({ unit: "mm" });
+    const assertSame = (text, options) =>
+      assert.deepEqual(
+        splitTextToSize(doc, text, 50, options),
+        doc.splitTextToSize(text, 50, options),
+      );
+    assertSame(1250);
+    doc.setFont(library.addFont(doc, "popular/RobotoMono", "mono"));
+    assertSame(1250);
+    for (const options of [{ fontSize: 9 }, { textIndent: 30 }]) assertSame(LONG_LATIN, options);
+  }
+});
+
 test("every line of a justified right-to-left paragraph starts on the right", () => {
   const doc = documentIn("popular/Cairo");
   drawText(doc, "شهادة تقدير للطالب محمد على تفوقه", LEFT, 40, { maxWidth: 180, align: "justify" });

@@ -5,7 +5,7 @@ import { BlendMode, PDFDocument, StandardFonts, degrees, rgb, setCharacterSpacin
 
 import { drawText, widthOfTextAtSize } from "markorder/pdf-lib";
 
-import { collection, coloured, woff } from "./support/fonts.js";
+import { collection, coloured, compact, woff } from "./support/fonts.js";
 import * as shared from "./support/helpers.js";
 import { BASELINE, HEIGHT, LEFT, PDF_LIB, SIZE, WIDTH } from "./support/libraries.js";
 import * as pdf from "./support/pdf.js";
@@ -55,6 +55,13 @@ for (const library of PDF_LIB) {
 test("a whole font and a WOFF font draw as a subset does", async () => {
   pdf.assertSamePicture(await drawn(original, fontBytes("Sarabun"), { subset: false }, THAI), thai);
   pdf.assertSamePicture(await drawn(original, woff(fontBytes("Sarabun")), {}, THAI), thai);
+});
+
+test("a CFF subset can be saved, though the library drew nothing in it", async () => {
+  for (const library of PDF_LIB) {
+    const bytes = await drawn(library, compact(fontBytes("Sarabun")), {}, THAI);
+    assert.equal(pdf.copiedText(bytes, "-raw"), THAI);
+  }
 });
 
 test("`postscriptName` chooses a font of a collection", async () => {

@@ -274,3 +274,28 @@ test("the example's invoice is one page, with its words in three scripts", () =>
     assert.ok(page.includes(words), words);
   }
 });
+
+test("pieces that are drawn in turn keep their spaces between them", async () => {
+  const inTurn = (...pieces) =>
+    hebrew((doc) => pieces.forEach((piece) => doc.text(piece, { lineBreak: false })));
+  const pages = [
+    inTurn("one ", "אחד שניים", " two"),
+    inTurn("one", " אחד שניים", " two"),
+    inTurn("one ", "אחד שניים ", "two"),
+  ];
+  for (const library of PDFKIT) {
+    const lines = linesIn(await library.make(pages, true)).flat();
+    assert.deepEqual(pdf.textsOf(lines), Array(3).fill("one שניים אחד two"));
+    for (const line of lines) line.forEach(({ left }, at) => assertNear(left, lines[0][at].left));
+  }
+});
+
+test("a header at a page break leaves a continued text justified", async () => {
+  const page = hebrew((doc) => {
+    doc.on("pageAdded", () => Object.assign(doc.text("כותרת", 10, 10), { x: 10, y: 40 }));
+    doc.text("אחד שניים שלושה ארבעה ".repeat(6), 10, 120, { align: "justify", continued: true });
+  });
+  const [, [, line]] = linesIn(await newest.make([page], true));
+  assertNear(line[0].left, 10);
+  assertNear(line.at(-1).right, RIGHT);
+});

@@ -69,6 +69,33 @@ for (const library of PDFMAKE) {
       assert.deepEqual(pdf.textsOf(pdf.linesOf(words)), ["אחד one"]);
     });
 
+    const linesOf = async (font, node, width) => {
+      const page = { font, size: 12, node: () => ({ columns: [{ width, ...node }] }) };
+      const [words] = pdf.wordsOf(await library.make([page], true));
+      return pdf.linesOf(words);
+    };
+
+    test("a cluster that is wider than its column has one line", async () => {
+      const [cut, typed] = [
+        await linesOf("Sarabun", { text: "น้ำที่\nน้ำ" }, 3),
+        await linesOf("Sarabun", { text: "น้ำ\nที่\nน้ำ" }, 100),
+      ];
+      assert.deepEqual(cut, typed);
+    });
+
+    test("`break-all` cuts no cluster", async () => {
+      const lines = await linesOf("Sarabun", { text: "น้ำที่น้ำ", wordBreak: "break-all" }, 3);
+      assert.deepEqual(pdf.textsOf(lines), ["น้ำ", "ที่", "น้ำ"]);
+    });
+
+    test("Thai wraps at its words, wherever its style changes", async () => {
+      const parts = ["ราย", "งาน", "ฉบับ", "นี้", "กล่าว", "ถึง", "ความ", "กตัญ", "ญู", "ของ", "คน"];
+      const text = parts.map((text, index) => ({ text, color: index % 2 ? "red" : "blue" }));
+      const texts = async (text) =>
+        pdf.textsOf(await linesOf("Sarabun", { text }, 60)).map((line) => line.replaceAll(" ", ""));
+      assert.deepEqual(await texts(text), await texts(parts.join("")));
+    });
+
     test("Thai in a table leaves its columns their widths", async () => {
       const thai = "รายงานฉบับนี้กล่าวถึงน้ำและความกตัญญูของคนไปญี่ปุ่น";
       const node = () => ({ table: { widths: ["*", "*"], body: [[thai, thai]] } });

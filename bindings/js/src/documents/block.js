@@ -10,6 +10,7 @@ import { wrapped } from "./wrapping.js";
  * @property {number} letterSpacing
  * @property {string} features
  * @property {import("../shaping/settings.js").Settings} settings
+ * @property {Map<string, number>} [directions] Of texts that were cut from longer paragraphs.
  *
  * @typedef {import("./wrapping.js").Wrapping} Wrapping
  *
@@ -54,8 +55,11 @@ export function paragraphOf(text, { font, size, letterSpacing, features, setting
  */
 export function* linesOf(texts, style, wrapping) {
   for (const [index, text] of texts.entries()) {
-    const paragraph = paragraphOf(text, style);
-    const isWhole = !wrapping || text === "" || paragraph.width() <= wrapping.width;
+    const direction = style.directions?.get(text);
+    const own = direction && { ...style, settings: { ...style.settings, direction } };
+    const paragraph = paragraphOf(text, own || style);
+    const isWhole =
+      !wrapping || text === "" || paragraph.width() <= wrapping.width - (wrapping.indent ?? 0);
     const whole = { start: 0, end: text.length, next: text.length };
     for (const { start, end, next } of isWhole ? [whole] : wrapped(paragraph, wrapping)) {
       const width = end > start ? paragraph.width(start, end) - style.letterSpacing : 0;

@@ -5,6 +5,7 @@ import { wordBreaks } from "./breaks.js";
 /**
  * @typedef {object} Wrapping
  * @property {number} width
+ * @property {number} [indent] By how much a paragraph's first line is shorter.
  * @property {string[]} separators After which a line may break. With a space, so it may between words.
  * @property {boolean} cutsWords Whether a word that is too long is cut, or hangs over.
  */
@@ -17,11 +18,12 @@ const SPACES = /\s*/y;
  * @param {Wrapping} wrapping
  * @returns {Generator<{ start: number, end: number, next: number }>}
  */
-export function* wrapped(paragraph, { width, separators, cutsWords }) {
+export function* wrapped(paragraph, { width: whole, indent = 0, separators, cutsWords }) {
   const { text } = paragraph;
   const edges = [0, ...breaksAfter(text, separators), text.length];
   let [edge, near] = [0, /** @type {number[]} */ ([])];
   for (let start = 0; start < text.length;) {
+    const width = start === 0 ? whole - indent : whole;
     // Only the breaks around the first cluster that does not fit can matter.
     SPACES.lastIndex = paragraph.wrap(start, width, [], true).next;
     SPACES.test(text);

@@ -73,5 +73,28 @@ export function woff(font) {
   ]);
 }
 
+/** With CFF outlines in place of its own: a triangle for each glyph. */
+export function compact(font) {
+  const tables = tablesOf(font);
+  const index = (...items) => {
+    let end = 1;
+    const offsets = [end, ...items.map((item) => (end += item.length))];
+    return [...words(items.length), 2, ...words(...offsets), ...items.flat()];
+  };
+  const [RMOVETO, RLINETO, ENDCHAR, ZERO, CHARSTRINGS, PRIVATE, LONG] = [21, 5, 14, 139, 17, 18, 29];
+  const triangle = [ZERO, ZERO, RMOVETO, ZERO + 99, ZERO, ZERO, ZERO + 99, RLINETO, ENDCHAR];
+  const head = (at) => [
+    ...[1, 0, 4, 2],
+    ...index([...Buffer.from("Compact")]),
+    ...index([LONG, ...long(at), CHARSTRINGS, ZERO, LONG, ...long(at), PRIVATE]),
+    ...words(0, 0),
+  ];
+  const glyphs = index(...Array(tables.maxp.readUInt16BE(4)).fill(triangle));
+  tables["CFF "] = Buffer.from([...head(head(0).length), ...glyphs]);
+  delete tables.glyf;
+  delete tables.loca;
+  return assemble(tables).fill("OTTO", 0, 4);
+}
+
 /** With an empty table of colours. */
 export const coloured = (font) => assemble({ ...tablesOf(font), COLR: Buffer.alloc(14) });

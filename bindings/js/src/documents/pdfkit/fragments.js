@@ -85,7 +85,11 @@ function placeLine(doc, paragraph, line, isOneOfMany) {
   const kept = paragraph.text.slice(first.start, last.end);
   const end = first.start + (isTrimmed ? kept.trimEnd() : kept).length;
 
-  const runs = runsOf(paragraph, line, first.start, end).map((run) => measured(paragraph, run));
+  // After a text that it does not wrap, PDFKit goes on to the right, so the spaces at its ends stay.
+  const cuts = first.align === undefined ? endsOfInk(kept).map((at) => first.start + at) : [];
+  const runs = [first.start, ...cuts]
+    .flatMap((start, index) => runsOf(paragraph, line, start, cuts[index] ?? end))
+    .map((run) => measured(paragraph, run));
   const sum = (/** @type {(run: (typeof runs)[0]) => number} */ of) =>
     runs.reduce((total, run) => total + of(run) * run.scale, 0);
   const lastSpacing = (runs.at(-1)?.part.options.characterSpacing || 0) * (runs.at(-1)?.scale ?? 1);
@@ -102,6 +106,15 @@ function placeLine(doc, paragraph, line, isOneOfMany) {
     run.part.pieces.push(...piecesOf(doc, paragraph, run, x));
     x += run.width * run.scale;
   }
+}
+
+/**
+ * Where the spaces before a text end, and where those after it begin. One that bears a mark is ink.
+ * @param {string} text
+ */
+function endsOfInk(text) {
+  const start = Math.max(text.search(/\S|\s\p{M}/u), 0);
+  return [start, Math.max(start, text.trimEnd().length)];
 }
 
 /**

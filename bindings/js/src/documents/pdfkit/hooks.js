@@ -113,6 +113,8 @@ export class Hooks {
       ...(style && this.#measuring(wrapper, style, options)),
       emit: emitter(wrapping),
     };
+    // A header that is drawn at a page break in a continued text borrows that text's wrapper.
+    const borrowed = Object.entries(wrapper).filter(([name]) => name in overrides);
     Object.assign(wrapper, overrides);
     this.#wrapping = wrapping;
     try {
@@ -120,6 +122,7 @@ export class Hooks {
     } finally {
       this.#wrapping = outer;
       for (const name of Object.keys(overrides)) delete wrapper[name];
+      Object.assign(wrapper, Object.fromEntries(borrowed));
       if (!options.continued && this.#held?.wrapper === wrapper) this.#release();
     }
   }

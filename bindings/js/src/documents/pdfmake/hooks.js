@@ -8,15 +8,13 @@ import { paragraphOf } from "../block.js";
 import { wordBreaks } from "../breaks.js";
 import { styleOf } from "../pdfkit/font.js";
 import { changed } from "../pdfkit/parts.js";
-import { orderedInlines } from "./line.js";
+import { looksTheSame, orderedInlines } from "./line.js";
 import { helperSettings, isKnownVersion, needsShaping } from "../policy.js";
 
 const OLDEST = "0.3.0-beta.14";
 
 /** @type {WeakSet<object>} */
 const hooked = new WeakSet();
-/** @type {Intl.Segmenter | undefined} */
-let graphemes;
 
 /**
  * @param {Record<"PDFDocument" | "TextInlines" | "LayoutBuilder" | "Renderer", any>} modules Of
@@ -43,11 +41,14 @@ export function hookPdfmake(modules) {
     return measuring(this, provideFont.apply(this, values));
   };
   inlines.measure = function (/** @type {unknown} */ words, /** @type {any} */ styles) {
-    return inParagraphs(measure.call(this, words, styles), styles).flatMap(cutAtWords);
+    const measured = inParagraphs(measure.call(this, words, styles), styles);
+    return inWords(inClusters(measured));
   };
   builder.buildNextLine = function (/** @type {any} */ node) {
+    const count = node._inlines?.length;
     const line = buildNextLine.call(this, node);
-    if (line && node._inlines.length > 0) keepClusterWhole(line, node._inlines[0]);
+    const hasCutWord = line && line.inlines.length + node._inlines.length > count;
+    if (hasCutWord) keepClusterWhole(line, node._inlines);
     return line;
   };
   renderer.renderLine = function (/** @type {any} */ line, /** @type {unknown[]} */ ...place) {
@@ -101,9 +102,47 @@ function withText(inline, text) {
   });
 }
 
-/** @param {any} inline */
-function cutAtWords(inline) {
-  const breaks = inline.noWrap ? [] : wordBreaks(inline.text);
+/**
+ * pdfmake ties together the parts of a text that have no space between them, and so all of Thai.
+ * @param {any[]} inlines
+ */
+function inWords(inlines) {
+  const tied = groupsOf(inlines, (one) => one.noNewLine && !one.lineEnd);
+  return tied.flatMap((group) => {
+    const breaks = wordBreaks(group.map(({ text }) => text).join(""));
+    let [start, next] = [0, 0];
+    return group.flatMap((inline, index) => {
+      const [end, inner] = [start + inline.text.length, /** @type {number[]} */ ([])];
+      while (breaks[next] < end) inner.push(breaks[next++] - start);
+      if (breaks[next] === end) {
+        next++;
+        if (!(inline.noWrap && group[index + 1].noWrap)) inline.noNewLine = false;
+      }
+      start = end;
+      return cutAt(inline, inline.noWrap ? [] : inner);
+    });
+  });
+}
+
+/**
+ * @param {any[]} inlines
+ * @param {(one: any, next: any) => boolean} areTogether
+ */
+function groupsOf(inlines, areTogether) {
+  /** @type {any[][]} */
+  const groups = [];
+  for (const [index, inline] of inlines.entries()) {
+    if (index > 0 && areTogether(inlines[index - 1], inline)) groups.at(-1)?.push(inline);
+    else groups.push([inline]);
+  }
+  return groups;
+}
+
+/**
+ * @param {any} inline
+ * @param {number[]} breaks
+ */
+function cutAt(inline, breaks) {
   if (breaks.length === 0) return inline;
   return [0, ...breaks].map((start, index) => {
     const word = withText(
@@ -140,24 +179,66 @@ function inParagraphs(words, styles) {
 }
 
 /**
+ * A text as the inline's font shapes it; null if it is left to the library.
+ * @param {any} inline
+ * @param {string} text
+ */
+function shapedAs({ font, fontFeatures: features }, text) {
+  const style =
+    needsShaping(text, {}) && styleOf(font.document, font, 1, { features }, helperSettings({}));
+  return style ? paragraphOf(text, style) : null;
+}
+
+/**
+ * For `wordBreak: "break-all"`, pdfmake makes an inline of each character.
+ * @param {any[]} words
+ */
+function inClusters(words) {
+  const stretches = groupsOf(
+    words,
+    (one, next) => isCharacter(one) && isCharacter(next) && !one.lineEnd && looksTheSame(one, next),
+  );
+  return stretches.flatMap(joinClusters);
+}
+
+/** @param {any} word */
+const isCharacter = (word) => word.text.length <= 2 && [...word.text].length === 1;
+
+/** @param {any[]} characters In one style. */
+function joinClusters(characters) {
+  const paragraph =
+    characters.length > 1 && shapedAs(characters[0], characters.map(({ text }) => text).join(""));
+  if (!paragraph) return characters;
+  /** @type {any[]} */
+  const clusters = [];
+  let offset = 0;
+  for (const character of characters) {
+    const [last, { text, trailingCut, noNewLine, lineEnd }] = [clusters.at(-1), character];
+    if (!last || paragraph.isBoundary(offset)) clusters.push(character);
+    else Object.assign(withText(last, last.text + text), { trailingCut, noNewLine, lineEnd });
+    offset += text.length;
+  }
+  return clusters;
+}
+
+/**
  * pdfmake cuts a word that is wider than the line at any character.
  * @param {any} line
- * @param {any} next The first inline of the next line.
+ * @param {any[]} rest The inlines that follow, of which the first is the rest of the word.
  */
-function keepClusterWhole(line, next) {
-  const last = line.inlines.at(-1);
-  const both = last.text + next.text;
-  if (
-    last.font !== next.font ||
-    last.markorderParagraph !== next.markorderParagraph ||
-    !needsShaping(both, {})
-  )
-    return;
-  graphemes ??= new Intl.Segmenter();
-  const cluster = graphemes.segment(both).containing(last.text.length);
-  if (!cluster || cluster.index === last.text.length) return;
-  const cut = cluster.index || cluster.segment.length;
+function keepClusterWhole(line, rest) {
+  const [last, next] = [line.inlines.at(-1), rest[0]];
+  if (last.font !== next?.font || last.markorderParagraph !== next.markorderParagraph) return;
+  const word = last.text + next.text;
+  const paragraph = shapedAs(last, word);
+  if (!paragraph || paragraph.isBoundary(last.text.length)) return;
+  let cut = last.text.length;
+  while (cut > 0 && !paragraph.isBoundary(cut)) cut--;
+  // A cluster that is wider than the line hangs over.
+  while (cut === 0 || (cut < word.length && !paragraph.isBoundary(cut))) cut++;
   const widthBefore = last.width;
-  line.inlineWidths += withText(last, both.slice(0, cut)).width - widthBefore;
-  withText(next, both.slice(cut));
+  line.inlineWidths += withText(last, word.slice(0, cut)).width - widthBefore;
+  if (cut < word.length) withText(next, word.slice(cut));
+  else rest.shift();
+  line.lastLineInParagraph = rest.length === 0;
 }

@@ -110,7 +110,7 @@ function partsOf(doc, inlines, settings) {
  * @param {any} one
  * @param {any} other
  */
-function looksTheSame(one, other) {
+export function looksTheSame(one, other) {
   // The words that were cut from one inline have its style.
   if (one.markorderSource && one.markorderSource === other.markorderSource) return true;
   const isSame = (/** @type {string} */ name) => one[name] === other[name] || NOT_STYLE.has(name);
