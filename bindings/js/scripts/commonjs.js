@@ -18,7 +18,6 @@ await build({
     minify: false,
     lib: { entry: entries.map((entry) => entry.default), formats: ["cjs"] },
     rolldownOptions: {
-      external: /^pdfmake\//,
       output: { entryFileNames: "[name].cjs", chunkFileNames: "[name]-[hash].cjs" },
     },
   },

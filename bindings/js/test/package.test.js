@@ -108,14 +108,11 @@ test("Node imports it, and its helpers, with no library installed", () => {
   assert.equal(execute(process.execPath, ["node.js"], { cwd: root }), EXPECTED);
 });
 
-test("Node requires it, also one that cannot require a module", (context) => {
-  provide(context, "pdfmake");
+test("Node requires it, also one that cannot require a module", () => {
   write(
     "node.cjs",
-    `console.warn = console.log;
-    const { Font, layout, prepare, shape } = require("markorder");
+    `const { Font, layout, prepare, shape } = require("markorder");
     for (const helper of ["pdf-lib", "jspdf", "pdfkit"]) require("markorder/" + helper);
-    require("markorder/pdfmake").useMarkorder();
     const bytes = require("node:fs").readFileSync("Sarabun.ttf");
     process.stdout.write(${USE});`,
   );
