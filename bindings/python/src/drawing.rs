@@ -48,7 +48,7 @@ impl Face {
     }
 
     fn with_variations(&self, variations: Vec<(String, f32)>) -> PyResult<Self> {
-        let tag = |name: &str| std::array::from_fn(|at| name.bytes().nth(at).unwrap_or(b' '));
+        let tag = |name: &str| std::array::from_fn(|at| *name.as_bytes().get(at).unwrap_or(&b' '));
         let variations = Vec::from_iter(variations.iter().map(|(name, it)| (tag(name), *it)));
         let font = self.0.with_variations(&variations).map(Self);
         font.map_err(|error| PyValueError::new_err(error.to_string()))
