@@ -1,6 +1,6 @@
 """The time and size of 200 pages: with a helper, bare, and with the library's own shaping.
 
-Usage: documents.py TEXTS FONTS
+Usage: documents.py TEXTS FONTS [PART OF A CALL'S NAME]
 """
 
 import sys
@@ -29,7 +29,7 @@ SAMPLES = {
     "Arabic in Amiri": ("udhr-arb", "Amiri"),
     "English": ("udhr-eng", "Sarabun"),
 }
-WAYS = HELPER, BARE, OWN = "helper", "bare", "own shaping"
+HELPER, BARE, OWN = "helper", "bare", "own shaping"
 Maker = Callable[[str, Path, list[str]], bytes]
 
 
@@ -69,7 +69,9 @@ def strings(way: str, font: Path, lines: list[str]) -> bytes:
     for start in range(0, len(lines), LINES_A_PAGE):
         page.setFont(font.stem, SIZE)
         for row, line in enumerate(lines[start : start + LINES_A_PAGE]):
-            page.drawString(50, 770 - row * LEADING, line, shaping=way == OWN)
+            # `drawString(shaping=True)` does nothing without rlbidi.
+            shown = ttfonts.shapeStr(line, font.stem, SIZE) if way == OWN else line
+            page.drawString(50, 770 - row * LEADING, shown)
         page.showPage()
     return bytes(page.getpdfdata())
 
@@ -96,7 +98,7 @@ def measure(make: Maker, way: str, font: Path, texts: list[str]) -> tuple[float,
     return min(times) * share, size
 
 
-def main(texts: Path, fonts: Path) -> None:
+def main(texts: Path, fonts: Path, chosen: str = "") -> None:
     print("| call | text | seconds | beside bare | beside own shaping | size beside bare |")
     print("| --- | --- | --: | --: | --: | --: |")
     makers: dict[str, tuple[Maker, bool]] = {
@@ -106,6 +108,8 @@ def main(texts: Path, fonts: Path) -> None:
         "ReportLab `Paragraph`": (story, True),
     }
     for call, (make, wraps) in makers.items():
+        if chosen not in call:
+            continue
         for language, (name, font) in SAMPLES.items():
             prose = " ".join((texts / f"{name}.txt").read_text().split())
             # Thai has few spaces, and a line may not start with a mark.
@@ -113,12 +117,16 @@ def main(texts: Path, fonts: Path) -> None:
             lines = list(islice(cycle(lines), PAGES * LINES_A_PAGE))
             if wraps:
                 lines = [" ".join(lines[at : at + 5]) for at in range(0, len(lines), 5)]
-            found = {way: measure(make, way, fonts / f"{font}.ttf", lines) for way in WAYS}
-            (seconds, size), (bare_seconds, bare_size) = found[HELPER], found[BARE]
-            own = f"{seconds / found[OWN][0]:.2f}"
+            path = fonts / f"{font}.ttf"
+            seconds, size = measure(make, HELPER, path, lines)
+            bare_seconds, bare_size = measure(make, BARE, path, lines)
+            try:
+                own = f"{seconds / measure(make, OWN, path, lines)[0]:.2f}"
+            except IndexError:  # ReportLab's, at a piece that starts with a raised glyph.
+                own = "it fails"
             ratios = f"{seconds / bare_seconds:.2f} | {own} | {size / bare_size:.2f}"
             print(f"| {call} | {language} | {seconds:.2f} | {ratios} |", flush=True)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), Path(sys.argv[2]))
+    main(Path(sys.argv[1]), Path(sys.argv[2]), *sys.argv[3:])
