@@ -42,9 +42,9 @@ class Stretch(NamedTuple):
     style: Any
     face: _native.Face | None
     size: float
-    letter_spacing: float = 0
+    letter_spacing: float
     #: With no face the library draws it, and says how wide a part of it is.
-    measure: Callable[[str], float] = len
+    measure: Callable[[str], float]
 
 
 class Line(NamedTuple):

@@ -9,7 +9,7 @@ from fpdf.enums import Align, WrapMode
 from fpdf.errors import FPDFException
 from fpdf.line_break import Fragment, MultiLineBreak, TextLine
 
-from .._paragraph import Line, Paragraph
+from .._paragraph import SOFT_HYPHEN, Line, Paragraph
 from ._typesetter import ShapedLine, Typesetter, pieces, text_of, typesetter_of
 
 NEWLINE, FORM_FEED = "\n", "\f"
@@ -66,7 +66,7 @@ class _Wrapper:
 
     def _shape(self, texts: Sequence[tuple[str, Fragment]]) -> Paragraph[Fragment]:
         if self.breaker.print_sh:
-            texts = [(text.replace("\u00ad", "-"), fragment) for text, fragment in texts]
+            texts = [(text.replace(SOFT_HYPHEN, "-"), fragment) for text, fragment in texts]
         paragraph = self.typesetter.shape(texts)
         if self.breaker.wrapmode == WrapMode.CHAR:
             paragraph.set_breaks(range(len(paragraph.text)))

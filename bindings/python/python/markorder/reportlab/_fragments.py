@@ -9,7 +9,7 @@ from reportlab.lib.textsplit import ALL_CANNOT_START
 from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.platypus import paragraph as platypus
 
-from .._paragraph import OBJECT, Paragraph, Stretch
+from .._paragraph import OBJECT, SOFT_HYPHEN, Paragraph, Stretch
 from ._embedding import face_of
 
 LINE_BREAK = "\n"
@@ -94,7 +94,7 @@ def _stretch(text: str, fragment: Any, line_width: float) -> Stretch:
 
 
 def _width(font: str, size: float, text: str) -> float:
-    return float(stringWidth(text.replace("\u00ad", ""), font, size))
+    return float(stringWidth(text.replace(SOFT_HYPHEN, ""), font, size))
 
 
 def _optional_breaks(text: str, style: Any) -> Iterator[int]:

@@ -1,6 +1,7 @@
 """A shaped paragraph as the lines that Platypus draws."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 from reportlab.lib.enums import TA_JUSTIFY
@@ -30,11 +31,7 @@ class Wrapper:
 
     def add(self, part: Part) -> None:
         paragraph, start, end, ending = part
-
-        def hyphen_width(offset: int) -> float:
-            style = paragraph.style_before(offset)
-            return float(stringWidth("-", style.fontName, style.fontSize))
-
+        hyphen_width = partial(_hyphen_width, paragraph)
         while True:
             width = self.widths[min(len(self.lines), len(self.widths) - 1)]
             line = paragraph.wrap(start, width, hyphen_width, bool(self.style.splitLongWords))
@@ -53,8 +50,7 @@ class Wrapper:
         words = list(_words(paragraph, line))
         used = paragraph.shaped.width(line.start, line.end)
         if line.is_hyphenated:
-            style = paragraph.style_before(line.end)
-            used += stringWidth("-", style.fontName, style.fontSize)
+            used += _hyphen_width(paragraph, line.end)
         words = words or [_with_text(ending or paragraph.styles[0], "")]
         if self.style.alignment == TA_JUSTIFY and isinstance(words[-1].text, Piece):
             # ReportLab widens what it underlines or links by one space too few.
@@ -106,6 +102,11 @@ def _words(paragraph: Paragraph[Any], line: Line) -> Iterator[Any]:
         else:
             word = style.clone()
         yield from [*hyphen, word] if is_right_to_left else [word, *hyphen]
+
+
+def _hyphen_width(paragraph: Paragraph[Any], offset: int) -> float:
+    style = paragraph.style_before(offset)
+    return float(stringWidth("-", style.fontName, style.fontSize))
 
 
 def _is_decorated(word: Any) -> bool:

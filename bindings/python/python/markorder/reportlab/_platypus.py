@@ -63,7 +63,10 @@ def _break_lines(own: Any, flowable: Any, width: Any) -> Any:
     widths = width if isinstance(width, list) else [*width] if isinstance(width, tuple) else [width]
     parts = _parts(flowable, widths[0])
     if not parts:
-        return own(flowable, width)
+        lines = own(flowable, width)
+        # So that its text is not looked through again when it is drawn.
+        lines.is_left_to_reportlab = canvas_of(flowable) is not None
+        return lines
     platypus._handleBulletWidth(flowable.bulletText, flowable.style, widths)
     return _lines(flowable, parts, widths)
 
@@ -119,7 +122,9 @@ def _shaped_late(flowable: Any) -> Any:
     """A paragraph that was wrapped with no canvas has its height, and must keep within that."""
     widths = getattr(flowable, "_wrapWidths", [])
     has_own_lines = type(flowable).breakLines is not Paragraph.breakLines
-    parts = None if has_own_lines or not widths else _parts(flowable, widths[0])
+    if has_own_lines or not widths or getattr(flowable.blPara, "is_left_to_reportlab", False):
+        return None
+    parts = _parts(flowable, widths[0])
     if not parts:
         return None
     lines = _lines(flowable, parts, widths)
